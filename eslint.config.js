@@ -8,18 +8,29 @@ const { builtinModules } = require("node:module");
 const path = require("node:path");
 const tseslint = require("typescript-eslint");
 
-const CORE = path.join(__dirname, "src", "core") + path.sep;
-const PURE = "src/core is pure calculation: it uses no Office, DOM or Node.";
+/** The other folders of src that each may import. The pages, and the functions that they host, are not limited. */
+const MAY_IMPORT = {
+  core: [],
+  drawing: ["core"],
+  files: ["core"],
+  report: ["core", "drawing"],
+  cli: ["core", "files", "functions", "report"],
+};
+const PURE = "This folder runs anywhere: it uses no Office, DOM or Node.";
+
+const folderOf = (file) => path.relative(path.join(__dirname, "src"), file).split(path.sep)[0];
 
 /** Resolves each relative import, since a pattern on its text cannot tell how far "../.." climbs. */
-const stayInCore = {
-  meta: { messages: { outside: "src/core may not import {{source}}, which lies outside it." } },
+const layers = {
+  meta: { messages: { outside: "src/{{folder}} may not import {{source}}. See MAY_IMPORT." } },
   create: (context) => ({
     "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration"(node) {
       const source = node.source?.value;
       if (!source?.startsWith(".")) return;
-      const target = path.resolve(path.dirname(context.filename), source) + path.sep;
-      if (!target.startsWith(CORE)) context.report({ node, messageId: "outside", data: { source } });
+      const folder = folderOf(context.filename);
+      const target = folderOf(path.resolve(path.dirname(context.filename), source));
+      if (target !== folder && !MAY_IMPORT[folder].includes(target))
+        context.report({ node, messageId: "outside", data: { folder, source } });
     },
   }),
 };
@@ -121,10 +132,13 @@ module.exports = defineConfig(
     ),
   },
   {
-    files: ["src/core/**/*.ts"],
-    plugins: { shearlag: { rules: { "stay-in-core": stayInCore } } },
+    files: Object.keys(MAY_IMPORT).map((folder) => `src/${folder}/**/*.ts`),
+    plugins: { shearlag: { rules: { layers } } },
+    rules: { "shearlag/layers": "error" },
+  },
+  {
+    files: ["src/{core,drawing,report}/**/*.ts"],
     rules: {
-      "shearlag/stay-in-core": "error",
       "no-restricted-globals": ["error", ...hostGlobals.map((name) => ({ name, message: PURE }))],
       "no-restricted-imports": [
         "error",

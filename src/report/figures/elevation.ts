@@ -1,9 +1,9 @@
 import { stagesOf } from "../../core/wall/levels/stages";
 import type { Wall } from "../../core/wall/types";
 import { withUnit } from "../../core/wall/units";
-import { panelsOf, patchesOf } from "../../functions/jobs/study/unfolding";
-import { closedPathOf, textWidth } from "../../taskpane/drawing/paths";
-import { frameOf } from "../../taskpane/elevation/frame";
+import { panelsOf, patchesOf } from "../../drawing/unfolding";
+import { closedPathOf, textWidth } from "../../drawing/paths";
+import { frameOf } from "../../drawing/frame";
 import { tags } from "../markup";
 import { figure, label, ON_PAPER as INK, type Figure } from "./figure";
 

@@ -1,6 +1,6 @@
 import type { Point } from "../../core/geometry/point";
-import { FONT } from "../../taskpane/drawing/paths";
-import type { Size } from "../../taskpane/drawing/view";
+import { FONT } from "../../drawing/paths";
+import type { Size } from "../../drawing/view";
 import { tags, type Markup } from "../markup";
 
 /** A whole <svg>, styled by attributes alone. */

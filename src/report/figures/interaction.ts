@@ -1,7 +1,7 @@
 import type { Point } from "../../core/geometry/point";
 import { rounded } from "../../core/text/numbers";
-import { closedPathOf, textWidth } from "../../taskpane/drawing/paths";
-import type { Size } from "../../taskpane/drawing/view";
+import { closedPathOf, textWidth } from "../../drawing/paths";
+import type { Size } from "../../drawing/view";
 import type { Diagram } from "../diagram";
 import { tags } from "../markup";
 import { dots, figure, label, ON_PAPER, type Figure, type Inks } from "./figure";

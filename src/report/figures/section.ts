@@ -4,9 +4,9 @@ import { uncut } from "../../core/wall/levels/cut";
 import { outlinesWithin } from "../../core/wall/strips";
 import type { Flange, Wall } from "../../core/wall/types";
 import { withUnit } from "../../core/wall/units";
-import { pathIn, textWidth } from "../../taskpane/drawing/paths";
-import { radiusOf, zonesOf } from "../../taskpane/drawing/schedule";
-import { boundsOf, fitted, flipped, toScreen } from "../../taskpane/drawing/view";
+import { pathIn, textWidth } from "../../drawing/paths";
+import { radiusOf, zonesOf } from "../../drawing/zones";
+import { boundsOf, fitted, flipped, toScreen } from "../../drawing/view";
 import { tags } from "../markup";
 import { dots, figure, label, ON_PAPER as INK, type Figure } from "./figure";
 

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { advance, type Point } from "../../core/geometry/point";
 import { INK } from "../ui/ink";
 import { Arrow, Label } from "./svg";
-import { flipped, toPlan, toScreen, type View } from "./view";
+import { flipped, toPlan, toScreen, type View } from "../../drawing/view";
 
 const CORNER = 12;
 const AXIS_LENGTH = 20;

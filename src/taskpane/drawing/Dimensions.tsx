@@ -14,7 +14,7 @@ import type { Description } from "../../core/wall/description";
 import { lengthText, lengthUnitOf, type SketchPlate } from "../sketch/edits";
 import { INK } from "../ui/ink";
 import { Label, pathOf } from "./svg";
-import { boundsOf, toScreen, type View } from "./view";
+import { boundsOf, toScreen, type View } from "../../drawing/view";
 
 const OFFSET = 16;
 const MAX_NUMBERED_PLATES = 24;

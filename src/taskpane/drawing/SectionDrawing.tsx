@@ -19,7 +19,7 @@ import { Steel } from "./Steel";
 import { ORDINATE, StressDiagram, StressKey } from "./StressDiagram";
 import { pathIn } from "./svg";
 import { CENTROID, SHEAR_CENTRE, type Overlay } from "./symbols";
-import { fitted, rectangleOf, toScreen, type Camera, type Size, type View } from "./view";
+import { fitted, rectangleOf, toScreen, type Camera, type Size, type View } from "../../drawing/view";
 
 /** Room around the section for dimensions or stress diagrams, in pixels. */
 const marginFor = (overlay: Overlay): number => (overlay === "stresses" ? ORDINATE + 4 : 40);

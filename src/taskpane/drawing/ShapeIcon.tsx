@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Plate } from "../../core/wall/types";
 import { pathOf } from "./svg";
-import { fitted, toScreen } from "./view";
+import { fitted, toScreen } from "../../drawing/view";
 
 interface ShapeIconProps {
   readonly plates: readonly Plate[];

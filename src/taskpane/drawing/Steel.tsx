@@ -6,10 +6,10 @@ import type { Bar, Wall } from "../../core/wall/types";
 import { withUnit } from "../../core/wall/units";
 import { lengthUnitOf } from "../sketch/edits";
 import { INK } from "../ui/ink";
-import { radiusOf, zonesOf } from "./schedule";
+import { radiusOf, zonesOf } from "../../drawing/zones";
 import { Label, pathIn, textWidth } from "./svg";
 import { CONFINED_OPACITY } from "./symbols";
-import { boundsOf, toScreen, type View } from "./view";
+import { boundsOf, toScreen, type View } from "../../drawing/view";
 
 /** Beyond this many, bars are too close to point at, and are drawn as one path. */
 const MAX_TITLED_BARS = 1500;

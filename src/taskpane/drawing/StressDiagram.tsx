@@ -17,7 +17,7 @@ import { cutOf, type StressSample } from "../../functions/jobs/study/questions";
 import { answerTo } from "../results/answers";
 import { INK } from "../ui/ink";
 import { Label, pathOf } from "./svg";
-import { flipped, toScreen, type View } from "./view";
+import { flipped, toScreen, type View } from "../../drawing/view";
 
 /** The length in pixels of the largest stress. */
 export const ORDINATE = 44;

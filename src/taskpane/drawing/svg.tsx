@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode, SVGProps } from "react";
 import { advance, leftOf, subtract, unit, type Point } from "../../core/geometry/point";
 import { INK } from "../ui/ink";
-import { closedPathOf, pathOf } from "./paths";
+import { closedPathOf, pathOf } from "../../drawing/paths";
 
-export * from "./paths";
+export * from "../../drawing/paths";
 
 // Drawings and charts are styled by attributes alone, so that they can be exported as they are.
 

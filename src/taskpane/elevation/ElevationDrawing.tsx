@@ -4,11 +4,11 @@ import { rounded } from "../../core/text/numbers";
 import { stagesOf } from "../../core/wall/levels/stages";
 import type { Opening, Wall } from "../../core/wall/types";
 import type { PatchStresses } from "../../functions/jobs/study/stressMap";
-import { panelsOf, panelWith, patchesOf } from "../../functions/jobs/study/unfolding";
+import { panelsOf, panelWith, patchesOf } from "../../drawing/unfolding";
 import { Label, textWidth } from "../drawing/svg";
 import { INK } from "../ui/ink";
 import { contoursOf, scaleOf } from "./contours";
-import type { Frame } from "./frame";
+import type { Frame } from "../../drawing/frame";
 
 /** The height of the colour scale under the drawing. */
 export const KEY_HEIGHT = 36;

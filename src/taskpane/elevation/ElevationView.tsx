@@ -18,7 +18,7 @@ import { useLayout } from "../ui/layout";
 import { useSettled } from "../ui/useSettled";
 import { useWidth } from "../ui/useWidth";
 import { ElevationDrawing, KEY_HEIGHT, openingPath, rectangle } from "./ElevationDrawing";
-import { closeUpOf, frameOf, hasCloseUp } from "./frame";
+import { closeUpOf, frameOf, hasCloseUp } from "../../drawing/frame";
 import { levelBeside, levelNear, pointedAt } from "./pointing";
 
 const MAP = ["stressMap"] as const;

@@ -1,7 +1,7 @@
 import type { Unit } from "../../core/wall/units";
 import type { PatchStresses } from "../../functions/jobs/study/stressMap";
-import type { Patch } from "../../functions/jobs/study/unfolding";
-import type { Frame } from "./frame";
+import type { Patch } from "../../drawing/unfolding";
+import type { Frame } from "../../drawing/frame";
 
 /** The most shades for each sign. */
 const MAX_SHADES = 10;

@@ -2,8 +2,8 @@ import { advance } from "../../core/geometry/point";
 import { withoutNoise } from "../../core/text/numbers";
 import type { Description } from "../../core/wall/description";
 import type { Wall } from "../../core/wall/types";
-import { bandsOf, panelsOf } from "../../functions/jobs/study/unfolding";
-import { gridStep } from "../drawing/view";
+import { bandsOf, panelsOf } from "../../drawing/unfolding";
+import { gridStep } from "../../drawing/view";
 import { inUserUnits } from "../sketch/edits";
 import { stepLevelNear, usualOpening, withFloor, withNewOpening, withNewStep } from "../sketch/levelEdits";
 import { endsOf } from "../sketch/placement";
@@ -12,7 +12,7 @@ import { toStep } from "../sketch/snap";
 import { platesAround } from "../sketch/stageEdits";
 import type { Tools } from "../sketch/tools";
 import { heightOf, storeyAt } from "../state/stages";
-import type { Frame } from "./frame";
+import type { Frame } from "../../drawing/frame";
 
 type Place = ReturnType<Frame["placeOf"]>;
 

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { rounded } from "../../core/text/numbers";
 import { steelArea } from "../../core/wall/reinforcement";
 import type { Wall } from "../../core/wall/types";
-import { barsText, zonesOf } from "../drawing/schedule";
+import { barsText, zonesOf } from "../../drawing/zones";
 import { useTableStyles } from "../results/table";
 import { figure } from "../results/wording";
 import { Section } from "../ui/Section";

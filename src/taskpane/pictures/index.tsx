@@ -14,7 +14,7 @@ import { cameraFor, SectionDrawing } from "../drawing/SectionDrawing";
 import { FONT } from "../drawing/svg";
 import { LEGENDS, type Overlay } from "../drawing/symbols";
 import { ElevationDrawing, KEY_HEIGHT } from "../elevation/ElevationDrawing";
-import { frameOf } from "../elevation/frame";
+import { frameOf } from "../../drawing/frame";
 import { widthOf } from "../results/analysis";
 import { answerTo, fetchAnswers, SECTION } from "../results/answers";
 import {

@@ -16,7 +16,7 @@ import { Legend, legendHeight } from "../drawing/Legend";
 import { cameraFor, SectionDrawing } from "../drawing/SectionDrawing";
 import { FONT, pathOf } from "../drawing/svg";
 import { LEGENDS, type Overlay } from "../drawing/symbols";
-import { fitted, gridStep, toScreen, zoomed, type Camera, type View } from "../drawing/view";
+import { fitted, gridStep, toScreen, zoomed, type Camera, type View } from "../../drawing/view";
 import { usePaneState, useStore } from "../state/context";
 import { useStage } from "../state/useStage";
 import { INK } from "../ui/ink";

@@ -2,7 +2,7 @@ import { makeStyles } from "@fluentui/react-components";
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
 import { add, advance, distance, dot, scale, subtract, type Point } from "../../core/geometry/point";
 import type { Description } from "../../core/wall/description";
-import { toScreen, type Camera, type View } from "../drawing/view";
+import { toScreen, type Camera, type View } from "../../drawing/view";
 import { useStore } from "../state/context";
 import type { PaneState } from "../state/paneState";
 import { useSectionEdit } from "../state/useStage";

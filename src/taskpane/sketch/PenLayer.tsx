@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { distance } from "../../core/geometry/point";
 import type { Description } from "../../core/wall/description";
 import { pathOf } from "../drawing/svg";
-import { toScreen, type View } from "../drawing/view";
+import { toScreen, type View } from "../../drawing/view";
 import { INK } from "../ui/ink";
 import { lengthText } from "./edits";
 import type { Pen } from "./usePen";

@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { KeyboardEvent, PointerEvent } from "react";
 import { advance, type Point } from "../../core/geometry/point";
 import { DIRECTIONS } from "../../core/wall/direction";
-import { toPlan, type Camera, type View } from "../drawing/view";
+import { toPlan, type Camera, type View } from "../../drawing/view";
 import { snap, toStep, type Snapped, type Targets } from "./snap";
 
 export type Placing = "opening" | "floor" | "step" | "confined" | "bar";

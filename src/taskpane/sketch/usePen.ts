@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type PointerEvent } from "react";
 import type { Point } from "../../core/geometry/point";
 import type { Description } from "../../core/wall/description";
 import { LIST_KEYS } from "../../core/wall/keys";
-import { following, type View } from "../drawing/view";
+import { following, type View } from "../../drawing/view";
 import { useStore } from "../state/context";
 import { shownStage, stagesIn } from "../state/stages";
 import { useSectionEdit } from "../state/useStage";

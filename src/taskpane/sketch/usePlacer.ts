@@ -1,6 +1,6 @@
 import { useState, type PointerEvent } from "react";
 import type { Point } from "../../core/geometry/point";
-import type { View } from "../drawing/view";
+import type { View } from "../../drawing/view";
 import { useStore } from "../state/context";
 import { stagesIn } from "../state/stages";
 import { useSectionEdit, useStage } from "../state/useStage";

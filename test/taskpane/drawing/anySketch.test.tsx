@@ -5,7 +5,7 @@ import { SHAPES } from "../../../src/core/wall/keys";
 
 import { Grid } from "../../../src/taskpane/drawing/Backdrop";
 import { SectionDrawing } from "../../../src/taskpane/drawing/SectionDrawing";
-import { fitted, gridStep } from "../../../src/taskpane/drawing/view";
+import { fitted, gridStep } from "../../../src/drawing/view";
 import {
   comparisonChart,
   flangeOf,

@@ -4,10 +4,10 @@ import { runInProcess } from "../../../src/functions/jobs/executor";
 import { setJobExecutor } from "../../../src/functions/jobs/runner";
 import { QUESTIONS } from "../../../src/functions/jobs/study/questions";
 import { pointsOn, stressMap } from "../../../src/functions/jobs/study/stressMap";
-import { panelsOf, patchesOf } from "../../../src/functions/jobs/study/unfolding";
-import { zonesOf } from "../../../src/taskpane/drawing/schedule";
+import { panelsOf, patchesOf } from "../../../src/drawing/unfolding";
+import { zonesOf } from "../../../src/drawing/zones";
 import { ElevationDrawing } from "../../../src/taskpane/elevation/ElevationDrawing";
-import { frameOf } from "../../../src/taskpane/elevation/frame";
+import { frameOf } from "../../../src/drawing/frame";
 import { answerTo, fetchAnswers, isAnswered, SECTION } from "../../../src/taskpane/results/answers";
 import {
   comparisonOf,

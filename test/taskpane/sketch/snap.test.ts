@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { DIRECTIONS, UNIT_SYSTEMS } from "../../../src/core";
-import { gridStep } from "../../../src/taskpane/drawing/view";
+import { gridStep } from "../../../src/drawing/view";
 import { snap } from "../../../src/taskpane/sketch/snap";
 import { snapStep } from "../../../src/taskpane/sketch/tools";
 

@@ -1,5 +1,5 @@
 import { buildWall, describeAsText, readDescription, stagesOf } from "../../../src/core";
-import { frameOf } from "../../../src/taskpane/elevation/frame";
+import { frameOf } from "../../../src/drawing/frame";
 import { levelBeside, levelNear, pointedAt } from "../../../src/taskpane/elevation/pointing";
 import { readTyped } from "../../../src/taskpane/fields/typedNumber";
 import {

@@ -14,7 +14,7 @@ import { ELASTIC, METHODS, type Method } from "../../../core/width/methods";
 import { sensitivity } from "../../../core/width/sensitivity";
 import type { Study } from "../../../core/width/sweep";
 import { pointsOn, stressMap } from "./stressMap";
-import { bandsOf, centreLineOf } from "./unfolding";
+import { bandsOf, centreLineOf } from "../../../drawing/unfolding";
 
 const HEIGHT_INTERVALS = 60;
 

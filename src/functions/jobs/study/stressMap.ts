@@ -11,7 +11,7 @@ import { axisOf, lengthOf, type Segment } from "../../../core/wall/spans";
 import type { Wall } from "../../../core/wall/types";
 import { ELASTIC } from "../../../core/width/methods";
 import type { Study } from "../../../core/width/sweep";
-import { panelsOf, patchesOf, type Patch } from "./unfolding";
+import { panelsOf, patchesOf, type Patch } from "../../../drawing/unfolding";
 
 /** The vertical stress on a patch's centre-line, tension positive: a row of evenly spaced values at each level. */
 export interface PatchStresses {

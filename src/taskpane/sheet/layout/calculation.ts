@@ -1,6 +1,6 @@
 import type { Figure } from "../../../report/figures/figure";
 import { toneOf, type Column, type Part, type Table } from "../../../report/parts";
-import { textWidth } from "../../drawing/paths";
+import { textWidth } from "../../../drawing/paths";
 import { areaAt, type Position, shift } from "../area";
 import { type Block, cells, type Entry, type Style } from "./layout";
 import { HEADER, NOTE, RIGHT, TITLE, TONES } from "./styles";

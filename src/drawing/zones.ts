@@ -1,11 +1,11 @@
-import { connectedGroups } from "../../core/geometry/groups";
-import { areaOf } from "../../core/geometry/moments";
-import { contains, type Polygon } from "../../core/geometry/polygon";
-import { perObject } from "../../core/memo";
-import { rounded } from "../../core/text/numbers";
-import { steelPatches } from "../../core/wall/reinforcement";
-import { outlineOf, overlapOf } from "../../core/wall/steel/zones";
-import type { Bar, Wall } from "../../core/wall/types";
+import { connectedGroups } from "../core/geometry/groups";
+import { areaOf } from "../core/geometry/moments";
+import { contains, type Polygon } from "../core/geometry/polygon";
+import { perObject } from "../core/memo";
+import { rounded } from "../core/text/numbers";
+import { steelPatches } from "../core/wall/reinforcement";
+import { outlineOf, overlapOf } from "../core/wall/steel/zones";
+import type { Bar, Wall } from "../core/wall/types";
 import { rectangleOf, type View } from "./view";
 
 /** The width in mm that a zone is drawn with when it lies along no plate. */

@@ -1,6 +1,6 @@
-import { add, advance, distance, leftOf, subtract, unit, type Point } from "../../core/geometry/point";
-import type { Plate } from "../../core/wall/types";
-import type { UnitSystem } from "../../core/wall/units";
+import { add, advance, distance, leftOf, subtract, unit, type Point } from "../core/geometry/point";
+import type { Plate } from "../core/wall/types";
+import type { UnitSystem } from "../core/wall/units";
 
 export interface Size {
   readonly width: number;

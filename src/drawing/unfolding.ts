@@ -1,10 +1,10 @@
-import { advance, along, distance, scale, type Point } from "../../../core/geometry/point";
-import { chord } from "../../../core/geometry/polygon";
-import { perObject } from "../../../core/memo";
-import { changesOf, wallAt } from "../../../core/wall/levels/cut";
-import { stagesOf } from "../../../core/wall/levels/stages";
-import { spanOn, type Segment } from "../../../core/wall/spans";
-import type { Flange, Member, Wall } from "../../../core/wall/types";
+import { advance, along, distance, scale, type Point } from "../core/geometry/point";
+import { chord } from "../core/geometry/polygon";
+import { perObject } from "../core/memo";
+import { changesOf, wallAt } from "../core/wall/levels/cut";
+import { stagesOf } from "../core/wall/levels/stages";
+import { spanOn, type Segment } from "../core/wall/spans";
+import type { Flange, Member, Wall } from "../core/wall/types";
 
 /** A straight run of plates, seen from the side. Positions run from 0 at `origin` to `width`. */
 export type Panel = Pick<Flange, "name" | "origin" | "axis" | "width" | "thickness">;

@@ -1,7 +1,7 @@
-import type { Point } from "../../core/geometry/point";
-import type { Span } from "../../core/wall/spans";
-import type { Wall } from "../../core/wall/types";
-import { panelsOf } from "../../functions/jobs/study/unfolding";
+import type { Point } from "../core/geometry/point";
+import type { Span } from "../core/wall/spans";
+import type { Wall } from "../core/wall/types";
+import { panelsOf } from "./unfolding";
 
 const MARGIN = { left: 24, right: 8, top: 28, bottom: 20 };
 const WALL_PIXELS = { least: 110, most: 300 };

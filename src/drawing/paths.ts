@@ -1,7 +1,5 @@
-import type { Point } from "../../core/geometry/point";
+import type { Point } from "../core/geometry/point";
 import { toScreen, type View } from "./view";
-
-// The calculation sheet draws with these too, so they use neither React nor the page.
 
 export const FONT = {
   fontFamily: "'Segoe UI', -apple-system, Roboto, 'Helvetica Neue', Arial, sans-serif",
