@@ -1,3 +1,4 @@
+import { groupBy } from "../geometry/groups";
 import type { Point } from "../geometry/point";
 import { rounded } from "../text/numbers";
 import type { Context, Group } from "./context";
@@ -20,7 +21,10 @@ export interface WebShear {
 export interface LoadedWeb {
   readonly web: Web;
   readonly group: Group;
-  /** By falling shear, the loads that have less compression than all before them. Only these can govern. */
+  /**
+   * The loads that can govern, by falling shear: each has less compression than all of its kind before it. Seismic loads
+   * are one kind and the rest another, since their φ may differ.
+   */
   readonly front: readonly WebShear[];
 }
 
@@ -46,7 +50,17 @@ function frontOf(web: Web, loads: readonly SectionLoad[], factor: number): WebSh
 /** Every web under each group's loads. `factorFor` gives the factor on its seismic shear. */
 export const loadedWebs = ({ groups }: Context, factorFor: (web: Web) => number): LoadedWeb[] =>
   groups.flatMap((group) =>
-    websOf(group.cut).map((web) => ({ web, group, front: frontOf(web, group.loads, factorFor(web)) })),
+    websOf(group.cut).map((web) => {
+      const kinds = [...groupBy(group.loads, ({ isSeismic }) => isSeismic).values()];
+      const front = kinds.flatMap((loads) => frontOf(web, loads, factorFor(web)));
+      return { web, group, front: front.sort((a, b) => b.shear - a.shear) };
+    }),
+  );
+
+/** Compression adds nothing to a web's strength in shear, so only each kind's greatest and those with net tension count. */
+export const worstInShear = ({ front }: LoadedWeb): WebShear[] =>
+  front.filter(
+    ({ load }, i) => load.N < 0 || front.findIndex((each) => each.load.isSeismic === load.isSeismic) === i,
   );
 
 function directionName({ x, y }: Point): string {

@@ -100,6 +100,15 @@ describe("shear", () => {
     expectWithin(Shear.Capacity, 0.75 * (concrete + RHO * 420) * 750, 1e-4);
   });
 
+  test("of an earthquake, with its lower φ, is not hidden by a slightly greater wind", () => {
+    const forces = plain([1000, 500, 4000], [1000, 1200, 4000]);
+    const options = "system=special; drift=0.005; overstrength=1.5; seismic=C1";
+    const { Shear } = check(`${RECT}; storeys=5*3000`, forces, ACI, options);
+    // Ωv·ωv = 1.5 × 1.4, and φ is 0.60 in place of 0.75.
+    expect(Shear.Case).toBe("C1");
+    expectWithin(Shear.Ratio, (2.1 * 500) / (0.8 * shearStrength(3000)), 1e-4);
+  });
+
   test("is capped, and ACI 318-25 raises the cap only behind a compression flange", () => {
     const cap = (code, M) =>
       check(T.replace("horizontal=12@200", "horizontal=20@100"), plain([0, 100, M]), code).Shear.Capacity;

@@ -1,7 +1,7 @@
 import { uncut } from "../../wall/levels/cut";
 import { cutsUpTo, storyAt, type Context } from "../context";
 import { lacking, rated, type Finding } from "../finding";
-import type { LoadedWeb } from "../shear";
+import { worstInShear, type LoadedWeb } from "../shear";
 import { checkSpacing, placeOf, steelRatio, type Way } from "../spacing";
 import {
   endsOf,
@@ -49,8 +49,7 @@ export function checkLeastSteel(context: Context, loaded: LoadedWeb): Finding[] 
   /** The shear over φ that the concrete leaves, at its greatest. */
   const beyond = (share: number): number =>
     Math.max(
-      ...front
-        .filter(({ load }, i) => i === 0 || load.N < 0)
+      ...worstInShear(loaded)
         .map(
           ({ load, shear }) =>
             shear / 0.75 - share * coefficientUnder(context, web, load.N, slenderness).value * unit,

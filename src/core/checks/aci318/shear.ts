@@ -5,7 +5,7 @@ import type { Context } from "../context";
 import { lacking, rated, type Finding } from "../finding";
 import { flangeAt } from "../flanges";
 import { highest, type SectionLoad } from "../loads";
-import { SHEAR, type LoadedWeb, type WebShear } from "../shear";
+import { SHEAR, worstInShear, type LoadedWeb, type WebShear } from "../shear";
 import { endsOf, horizontalOf, NO_HORIZONTAL, steelBetween, websOf, type Web, plateName } from "../webs";
 import type { Term } from "../working";
 import { isByDisplacement, type Amplification } from "./amplification";
@@ -77,9 +77,10 @@ const weightNote = ({ options }: Context): string =>
 
 export function checkShear(
   context: Context,
-  { web, group, front }: LoadedWeb,
+  loaded: LoadedWeb,
   amplification?: Amplification,
 ): Finding[] {
+  const { web, group } = loaded;
   const { code, sheet } = context;
   const { given, derive } = sheet;
   const source = aci(code, amplification ? "18.10.4" : "11.5.4");
@@ -113,10 +114,7 @@ export function checkShear(
     );
   const cap = clause.shearCap(context, root, Acv, alphaSh);
 
-  // Compression adds nothing, so only the greatest shear and those with net tension can govern.
-  return front
-    .filter(({ load }, i) => i === 0 || load.N < 0)
-    .map((each) => {
+  return worstInShear(loaded).map((each) => {
       const { load } = each;
       const alphaC = coefficientUnder(context, web, load.N, slenderness);
       const Vn = steel ? clause.shearStrength(context, { alphaC, lambda, root, rhoT, fyt, Acv, cap }) : cap;
