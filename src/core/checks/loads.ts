@@ -2,7 +2,7 @@ import type { LateralLoad } from "../elastic/lateralLoad";
 import { invalid, ShearLagError } from "../errors";
 import { MODE_SHAPE, type Station } from "../forces/envelopes";
 import type { LocatedLoads } from "../forces/locateLoads";
-import type { ForceRow, Forces } from "../forces/readForces";
+import type { ForceRow } from "../forces/readForces";
 import { advance, subtract, type Point } from "../geometry/point";
 import { cachedBy } from "../memo";
 import type { Load } from "../strength/surface";
@@ -45,13 +45,8 @@ function seismicTest({ table }: LocatedLoads, { seismic }: CheckOptions): (row: 
   );
 }
 
-function torqueOf({ table }: LocatedLoads, { least, greatest, rows }: Station): number {
-  if (least === greatest) return least.T ?? 0;
-  return rows.reduce(
-    (most, index) => Math.max(most, Math.abs((table.rows[index].forces as Forces).T ?? 0)),
-    0,
-  );
-}
+const torqueOf = ({ least, greatest }: Station): number =>
+  least === greatest ? (least.T ?? 0) : Math.max(Math.abs(least.T ?? 0), Math.abs(greatest.T ?? 0));
 
 /** A table gives a storey's ends, but its weakest section may be between them, beside a window or under a lintel. */
 function besideOpenings(wall: Wall): (load: SectionLoad) => SectionLoad[] {
@@ -92,7 +87,7 @@ export function gatherLoads(wall: Wall, located: LocatedLoads, options: CheckOpt
         N: section.loads.N,
         moment: section.moment,
         shear: section.shear,
-        torque: torqueOf(located, station),
+        torque: torqueOf(station),
         elevation,
         station,
         row,

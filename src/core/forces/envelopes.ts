@@ -28,7 +28,7 @@ export interface Station extends Level {
 
 type Levels = readonly (Level | ShearLagError)[];
 type Bound = "max" | "min";
-const RANGED = ["N", "V", "M", "V2", "V3", "M2", "M3"] as const;
+const RANGED = ["N", "V", "M", "V2", "V3", "M2", "M3", "T"] as const;
 
 /** The fault of a row that is no load, and so need not be checked. */
 export const MODE_SHAPE = notAvailable("A mode shape has no size, so its forces are not a load.");
@@ -123,7 +123,7 @@ function showsEnvelope(place: readonly Forces[], layout: Layout): boolean {
 
 /** Older exports have no Case Type, and give a spectrum as Max rows alone, with nothing negative. */
 const looksUnsigned = (forces: Forces): boolean =>
-  RANGED.every((role) => (role === "N" ? -1 : 1) * (forces[role] ?? 0) >= 0);
+  RANGED.every((role) => role === "T" || (role === "N" ? -1 : 1) * (forces[role] ?? 0) >= 0);
 
 function readingOf(
   { bounds, isSpectrum, mayRepeat }: Case,

@@ -93,6 +93,18 @@ describe("shear", () => {
     expectWithin(Shear.Demand, 450 + (2000e3 * 3200 * 2375) / (2 * (short + long)), 1e-6);
   });
 
+  test.each([
+    ["an envelope", ["ENV Max", -1000, 0, 900, 500, 0, 0], ["ENV Min", -3000, 0, -900, -2000, 0, 0]],
+    ["a spectrum", ["RS Max", 1000, 0, 900, 2000, 0, 0]],
+  ])("has the torque of %s, with the pier key as without", (_, ...rows) => {
+    const sides = ["0 125 4750 125", "0 3075 4750 3075", "0 125 0 3075", "4750 125 4750 3075"];
+    const labelled = [BOX, ...sides.map((side) => `pier=${side} P1`)].join("; ");
+    const demand = (wall, axis2) =>
+      check(wall, [...local(), ...rows], ACI, "", axis2)["Shear along y"].Demand;
+    expect(demand(BOX, "x")).toBeGreaterThan(700);
+    expectWithin(demand(labelled), demand(BOX, "x"), 1e-9);
+  });
+
   test("loses the concrete's share under net tension", () => {
     const { Shear } = check(RECT, plain([1000, 310, 0], [-1000, 300, 0]), ACI);
     const concrete = 0.17 * (1 - 1e6 / (3.5 * 750000)) * Math.sqrt(30);

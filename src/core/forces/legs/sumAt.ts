@@ -21,7 +21,7 @@ export interface LevelSummer extends CutLegs {
   sum(place: Place, story: Label): Station[] | ShearLagError;
 }
 
-const RANGED = ["N", "V2", "V3", "M2", "M3"] as const;
+const RANGED = ["N", "V2", "V3", "M2", "M3", "T"] as const;
 
 function hullOf(stations: readonly Station[]): ForceRange {
   if (stations.length === 1) return stations[0];
