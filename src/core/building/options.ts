@@ -24,8 +24,8 @@ export function readBuildingOptions(code: Code, input: Rows | string = ""): Buil
     return true;
   };
   const rest = (typeof input === "string" ? [[input]] : input).map((row) => {
-    const [first, value] = row.filter((cell) => !mayBeBlank(cell));
-    if (typeof first !== "string") return row;
+    const [first, value, extra] = row.filter((cell) => !mayBeBlank(cell));
+    if (typeof first !== "string" || extra !== undefined) return row;
     if (value !== undefined) return takes(first, value) ? [""] : row;
     const items = first.split(/[;\n]/);
     return [items.filter((item) => !takes(...(item.split(/[=:](.*)/s) as [string, string]))).join(";")];

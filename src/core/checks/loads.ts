@@ -2,7 +2,7 @@ import type { LateralLoad } from "../elastic/lateralLoad";
 import { invalid, ShearLagError } from "../errors";
 import { MODE_SHAPE, type Station } from "../forces/envelopes";
 import type { LocatedLoads } from "../forces/locateLoads";
-import type { ForceRow } from "../forces/readForces";
+import type { ForceRow, Label } from "../forces/readForces";
 import { advance, subtract, type Point } from "../geometry/point";
 import { cachedBy } from "../memo";
 import type { Load } from "../strength/surface";
@@ -36,12 +36,14 @@ export interface GatheredLoads {
 
 function seismicTest({ table }: LocatedLoads, { seismic }: CheckOptions): (row: ForceRow) => boolean {
   if (!seismic) return () => true;
-  const isNamed = cachedBy((name: string | number) =>
-    seismic.some((part) => fold(String(name)).includes(fold(part))),
-  );
-  if (table.rows.some(({ labels }) => isNamed(labels.case))) return ({ labels }) => isNamed(labels.case);
+  const holds = (name: Label, part: string): boolean => fold(String(name)).includes(fold(part));
+  const names = [...new Set(table.rows.map(({ labels }) => labels.case))];
+  // The cases that a misspelt part stands for would lose their factor on shear.
+  const unmatched = seismic.filter((part) => !names.some((name) => holds(name, part)));
+  const named = new Set(names.filter((name) => seismic.some((part) => holds(name, part))));
+  if (named.size > 0 && unmatched.length === 0) return ({ labels }) => named.has(labels.case);
   throw invalid(
-    `seismic is ${listOf(seismic.map(show))}, but no case has that in its name. Correct it, or omit it.`,
+    `seismic has ${listOf(unmatched.map(show), "and") || "no name"}, but no case has that in its name. Correct it, or omit it.`,
   );
 }
 

@@ -101,8 +101,12 @@ function entriesIn(rows: readonly (readonly unknown[])[]): [key: string, value: 
   return rows.flatMap((row, index): [string, unknown][] => {
     const errorCode = row.map(errorCodeOf).find(Boolean);
     if (errorCode) throw invalid(`options has the error ${errorCode} in row ${index + 1}. Fix that cell.`);
-    const [first, value] = row.filter((cell) => !mayBeBlank(cell));
+    const [first, value, extra] = row.filter((cell) => !mayBeBlank(cell));
     if (first === undefined) return [];
+    if (extra !== undefined)
+      throw invalid(
+        `options has a third cell, ${show(extra)}, in row ${index + 1}. Give one label and one value in each row.`,
+      );
     if (value !== undefined) return [[String(first).replace(/[:=]\s*$/, ""), value]];
     return String(first)
       .split(/[;\n]/)

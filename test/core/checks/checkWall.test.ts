@@ -321,6 +321,7 @@ test.each([
   [ACI, "width=cracked", /needs the design drift/],
   [ACI, "special", /with no value/],
   [ACI, "seismic=EQ", /no case has that in its name/],
+  [ACI, "seismic=C1, EQ", /seismic has "EQ", but no case/],
   ["EC2", "system=special", /Use the code "EC8"/],
   ["EC8", "system=DCH", /Use DCM/],
 ])("%s refuses the options %s", (code, options, message) =>
@@ -337,4 +338,9 @@ test("options may be a block", () => {
   expect(CHECK([[RECT]], forces, [[ACI]], block)).toEqual(
     CHECK([[RECT]], forces, [[ACI]], [["system=special; drift=0.011"]]),
   );
+});
+
+test("a block of options with a third column is refused, and not cut short", () => {
+  const block = [["drift", 0.011, "system", "special"]];
+  expect(() => CHECK([[RECT]], plain([0, 1, 1]), [[ACI]], block)).toThrow(/third cell, "system", in row 1/);
 });
