@@ -2,6 +2,7 @@ import { isScheduleHeader, MAX_WALLS, readSchedule, type Scheduled } from "../co
 import { attempt, invalid, ShearLagError } from "../core/errors";
 import { companionsOf } from "../core/forces/companions";
 import { isHeaderRow } from "../core/forces/headings";
+import { tidy } from "../core/text/words";
 import { readDescription } from "../core/wall/readDescription";
 import { describeAsText } from "../core/wall/writeDescription";
 import { parseCsv } from "./csv";
@@ -41,7 +42,12 @@ function scheduleOfJson(text: string, fileName: string): Scheduled[] {
     if (typeof name !== "string" && typeof name !== "number")
       throw invalid(`${fileName} has no name in its item ${index + 1}. ${advice}`);
     const content = typeof wall === "string" ? { wall } : { reason: texts(reason)[0] };
-    return { name, ...content, notes: texts(notes), ...(Array.isArray(labels) && { labels: texts(labels) }) };
+    return {
+      name: typeof name === "string" ? tidy(name) : name,
+      ...content,
+      notes: texts(notes),
+      ...(Array.isArray(labels) && { labels: texts(labels) }),
+    };
   });
 }
 
@@ -63,7 +69,8 @@ export async function readWallsFile(
     return found("sections");
   }
   const { text } = decodeText(bytes, fileName, options.encoding);
-  if (/^\s*[[{]/.test(text)) return { kind: "schedule", walls: scheduleOfJson(text, fileName) };
+  if (/\.json$/i.test(fileName) || /^\s*[[{]/.test(text))
+    return { kind: "schedule", walls: scheduleOfJson(text, fileName) };
   const cells = attempt(
     () =>
       parseCsv(text, fileName, (cell) => isDescription(cell) || /^(name|wall|pier|story)$/i.test(cell)).cells,
@@ -76,6 +83,8 @@ export async function readWallsFile(
     if (cells.slice(0, 50).some(isHeaderRow) || companionsOf(cells).some(({ columns }) => columns.pier))
       return found("sections");
   }
+  if (text.split("\n").filter((line) => /^\W*shape=.*;/.test(line)).length > 1)
+    throw invalid(`${fileName} has several walls, but no names. Put each wall's name in a column before it.`);
   const wall = describeAsText(readDescription(readWallFile(bytes, options.encoding)));
   return { kind: "description", walls: [{ wall }] };
 }

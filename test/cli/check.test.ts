@@ -122,3 +122,35 @@ test("the report has every wall, also one that was not checked, and a name stays
     expect(html).toContain(text);
   expect(html).not.toContain("<b>A");
 });
+
+describe("a schedule as people save it", () => {
+  const forces = () => saved("named.csv", "Pier,Case,N,V,M\nNúcleo,U1,1000,100,1000\n");
+  const wall = `shape=rect; height=15000; depth=3000; tw=250; fc=30; ${BARS}`;
+
+  test.each([
+    ["mac.csv", `Name,Wall\n${"Núcleo".normalize("NFD")},${wall}\n`],
+    ["spaces.json", JSON.stringify([{ name: " Núcleo ", wall }])],
+  ])("finds its pier in %s", async (name, text) => {
+    const [{ Name, Verdict }] = (await check(saved(name, text), forces())).rows;
+    expect([Name.normalize(), Verdict]).toEqual(["Núcleo", "pass"]);
+  });
+
+  test.each(["Name,Wall", "Name,Wall,Notes"])(
+    "under %s does not lose keys after a bare comma",
+    async (header) => {
+      const text = `${header}\nNúcleo,${wall}; Ec=25000,5; above=3000; tw=150\n`;
+      const [{ Verdict, Notes }] = (await check(saved("cut.csv", text), forces())).rows;
+      expect([Verdict, Notes]).toEqual([
+        "incomplete",
+        expect.stringMatching("may run on into the next cell"),
+      ]);
+    },
+  );
+
+  test.each([
+    ["bare.csv", `Wall\n${wall}\n${wall}\n`, /several walls, but no names/],
+    ["noted.json", `// walls\n${JSON.stringify([{ name: "A", wall }])}`, /not valid JSON/],
+  ])("refuses %s with the cause", (name, text, message) =>
+    expect(check(saved(name, text), forces())).rejects.toThrow(message),
+  );
+});

@@ -1,7 +1,7 @@
 import { invalid } from "../errors";
 import type { Label } from "../forces/readForces";
 import { errorCodeOf, isBlank } from "../text/cells";
-import { fold, tidy } from "../text/words";
+import { fold, show, tidy } from "../text/words";
 import { mayBeBlank } from "../wall/statements";
 
 export const MAX_WALLS = 2000;
@@ -49,6 +49,10 @@ export const isScheduleHeader = (row: Row): boolean => columnsOf(row) !== undefi
 
 const textOf = (cell: unknown): string => (mayBeBlank(cell) ? "" : (errorCodeOf(cell) ?? tidy(String(cell))));
 
+/** Whether the cell after a description may be the rest of it, as in a CSV file that lacks its quotation marks. */
+const continuesWall = (cell: unknown, heading: unknown): boolean =>
+  !mayBeBlank(cell) && (mayBeBlank(heading) || /^([^;=]{0,20};)?\s*\w+=/.test(String(cell)));
+
 /** Reads names and descriptions: two columns, or any number under the headings Name and Wall. */
 export function readSchedule(rows: readonly Row[]): Scheduled[] {
   if (rows.length === 1 && rows[0].length === 1 && textOf(rows[0][0]).includes("="))
@@ -69,9 +73,14 @@ export function readSchedule(rows: readonly Row[]): Scheduled[] {
       return void (walls[walls.length - 1] = { ...last, wall: `${last.wall};${wall.slice(1)}` });
     const cell = row[columns.name];
     const errorCode = errorCodeOf(row[columns.wall]);
+    const next = columns.wall + 1;
+    const isCut = next !== columns.name && continuesWall(row[next], rows[header]?.[next]);
     const fault = errorCode
       ? `Its description is the error ${errorCode}. Fix that cell.`
-      : wall === "" && (reason || "It has no description. Give one beside its name.");
+      : wall === ""
+        ? reason || "It has no description. Give one beside its name."
+        : isCut &&
+          `Its description may run on into the next cell, ${show(row[next])}. Keep it in one cell, with quotation marks around it in a CSV file; or give that column a heading.`;
     walls.push({
       name: typeof cell === "number" ? cell : isBlank(cell) ? `Row ${index + 1}` : name,
       ...(fault ? { reason: fault } : { wall }),

@@ -1,4 +1,5 @@
 import { invalid, ShearLagError } from "../../errors";
+import { tidy } from "../../text/words";
 import { labelsOf } from "../../wall/piers/stretches";
 import type { Wall } from "../../wall/types";
 import { listed, piersOf, rowsOfPiers } from "../piers";
@@ -14,7 +15,8 @@ export interface PickedRows {
 
 /** A spreadsheet turns "07" into 7. Hyphens count, since "P1-1" and "P11" may both be piers. */
 export const spelling = (label: string): string =>
-  label
+  tidy(label)
+    .normalize("NFC")
     .toLowerCase()
     .replace(/\s/g, "")
     .replace(/^0+(?=\d+$)/, "");
