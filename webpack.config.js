@@ -12,6 +12,8 @@ const PAGES = {
   workbook: { entry: "./src/workbook/main.ts", template: "src/workbook/index.html" },
 };
 
+const SOLVERS = path.join(__dirname, "src/functions/jobs/solvers");
+
 const swc = {
   loader: "swc-loader",
   options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
@@ -51,11 +53,16 @@ module.exports = async ({ out = "dist/site", page, draft = false, WEBPACK_SERVE 
     },
     resolve: {
       extensions: [".ts", ".tsx", ".js"],
-      // Its own bundle cannot be cut down to what is used.
-      alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
+      alias: {
+        // Its own bundle cannot be cut down to what is used.
+        "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js"),
+        [`${SOLVERS}$`]: `${SOLVERS}.browser`,
+      },
     },
     module: {
       rules: [
+        // So that an index file brings only the modules that are used from it.
+        { include: path.join(__dirname, "src/core"), sideEffects: false },
         {
           oneOf: [
             { resourceQuery: /metadata/, loader: require.resolve("./scripts/build/metadataLoader") },

@@ -2,9 +2,9 @@ const { gzipSync } = require("node:zlib");
 const { WebpackError } = require("webpack");
 const { filesIn } = require("./chunks");
 
-const LIMIT_KB = 150;
+const LIMIT_KB = 130;
 /** What a worker adds to that. It is fetched at the first long calculation. */
-const WORKER_LIMIT_KB = 100;
+const WORKER_LIMIT_KB = 120;
 const UNIVER = /[\\/]node_modules[\\/]@univerjs[\\/]/;
 const PANE = /[\\/]node_modules[\\/](react|react-dom|@fluentui)[\\/]/;
 

@@ -20,10 +20,10 @@ test.each([
   ['import("react"); import("./large")', []],
   ['import "react"', ["Excel's functions import the pane's libraries."]],
   ['import("@univerjs/core")', ["The add-in imports Univer."]],
-  ['import "./large"', ["Excel's functions load more than 150 kB gzipped."]],
+  ['import "./large"', ["Excel's functions load more than 130 kB gzipped."]],
   [
     'new Worker(/* webpackChunkName: "worker" */ new URL("./large", import.meta.url))',
-    ["Their worker adds more than 100 kB gzipped."],
+    ["Their worker adds more than 120 kB gzipped."],
   ],
 ])(
   "an add-in that says %s gives %j",

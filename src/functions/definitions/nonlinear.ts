@@ -1,6 +1,5 @@
-import { invalid, ShearLagError } from "../../core/errors";
+import { invalid, notAvailable, ShearLagError } from "../../core/errors";
 import {
-  capacityOf,
   checkDrift,
   cutAt,
   isPushoverStep,
@@ -56,6 +55,11 @@ function readDrifts(input: unknown): number[] {
   if (drifts.length === 0)
     throw invalid("drifts is blank. List the turning points, such as 0.005, -0.005, 0.01, -0.01.");
   return drifts;
+}
+
+function capacityDrift({ capacity, ending }: WallHistory): number {
+  if (capacity) return capacity.drift;
+  throw notAvailable(`The wall's drift capacity is not known. ${ending.reason}`);
 }
 
 function signalOf(invocation?: CustomFunctions.CancelableInvocation): AbortSignal {
@@ -229,7 +233,7 @@ export async function DRIFT_CAPACITY(
     broadcast(
       [forceParameter(subject, "N", N), directionParameter(direction)],
       (N: number, direction: Direction) =>
-        answer(pushoverInput(subject, N, direction, MAX_DRIFT), (history) => capacityOf(history).drift),
+        answer(pushoverInput(subject, N, direction, MAX_DRIFT), capacityDrift),
       MAX_CELLS,
     );
   return fromAnalyses(overCells, signalOf(invocation));

@@ -1,17 +1,11 @@
 import type { Point } from "../../core/geometry/point";
 import { perObject } from "../../core/memo";
-import {
-  analyseWall,
-  checkDrift,
-  checkLoading,
-  MAX_DRIFT,
-  type Loading,
-  type WallHistory,
-} from "../../core/nonlinear";
+import { checkDrift, checkLoading, MAX_DRIFT, type Loading, type WallHistory } from "../../core/nonlinear";
 import type { Wall } from "../../core/wall/types";
 import { readWall } from "../../core/wall/wall";
 import { describeAsText } from "../../core/wall/writeDescription";
 import type { Job } from "./job";
+import { solvers } from "./solvers";
 
 export interface WallHistoryInput extends Loading {
   /** The wall's description as one text. */
@@ -25,7 +19,7 @@ const textOf = perObject((wall: Wall) => describeAsText(wall.description));
 
 export const wallHistoryJob: Job<WallHistoryInput, WallHistory> = {
   name: "wallHistory",
-  run: ({ wall, ...loading }, report) => analyseWall(readWall(wall), loading, { onProgress: report }),
+  run: ({ wall, ...loading }, report) => solvers.analyseWall(readWall(wall), loading, { onProgress: report }),
 };
 
 /** The job's input for a history of drifts. Bad input is refused here, before any work starts. */
