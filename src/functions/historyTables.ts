@@ -1,7 +1,7 @@
 import { attempt, notAvailable } from "../core/errors";
-import { dot, type Point } from "../core/geometry/point";
+import type { Point } from "../core/geometry/point";
 import { widthAtStep, type ProfilePoint, type Step, type WallHistory } from "../core/nonlinear";
-import { selectFlange, type SelectedFlange } from "../core/wall/selectFlange";
+import { flangesAcross, selectFlange, type SelectedFlange } from "../core/wall/selectFlange";
 import type { Wall } from "../core/wall/types";
 import { withUnit } from "../core/wall/units";
 import { table, type Cell } from "./broadcast";
@@ -9,13 +9,10 @@ import { table, type Cell } from "./broadcast";
 type Column = Pick<SelectedFlange, "flange" | "isWebOnly">;
 
 /** The default flange, then every other plate that has a junction and lies more across the load than along it. */
-function flangesAcross(wall: Wall, direction: Point): Column[] {
+function columnsAcross(wall: Wall, direction: Point): Column[] {
   const first = selectFlange(wall, direction);
-  const others = wall.section.flanges.filter(
-    (flange) =>
-      flange !== first.flange &&
-      flange.junctions.length > 0 &&
-      Math.abs(dot(flange.axis, direction)) <= Math.SQRT1_2 + 1e-9,
+  const others = flangesAcross(wall.section, direction).filter(
+    (flange) => flange !== first.flange && flange.junctions.length > 0,
   );
   return [first, ...others.map((flange) => ({ flange, isWebOnly: false }))];
 }
@@ -43,7 +40,7 @@ function eventText(wall: Wall, history: WallHistory, step: Step): string {
 /** A row for each step, in the wall's units. */
 export function historyTable(wall: Wall, direction: Point, history: WallHistory): Cell[][] {
   const { length, force, moment } = wall.units;
-  const flanges = flangesAcross(wall, direction);
+  const flanges = columnsAcross(wall, direction);
   const noWidth = notAvailable(
     `The wall has failed by ${history.mode}, so its flange has no effective width.`,
   );

@@ -1,6 +1,7 @@
 import type { WallCheck } from "../core/checks/checkWall";
 import { highest, type SectionLoad } from "../core/checks/loads";
 import { readOptions } from "../core/checks/options";
+import { caseNameOf } from "../core/forces/readForces";
 import { rounded } from "../core/text/numbers";
 import type { Unit } from "../core/wall/units";
 import { raterAt } from "./diagram";
@@ -68,7 +69,7 @@ export function loadsTable(
       column("Ratio", 8, "number"),
     ],
     rows: listed.map((load) => [
-      `${load.row.labels.case === "" ? `Row ${load.row.line}` : load.row.labels.case}${load.corner && ` (${load.corner})`}`,
+      `${caseNameOf(load.row)}${load.corner && ` (${load.corner})`}`,
       String(load.row.labels.story),
       amount(load.elevation, length),
       ...[force, moment, moment, force, force].map((unit, i) => amount(MEASURES[i](load), unit)),

@@ -4,7 +4,7 @@ import { tableOfPier } from "../forces/piers";
 import type { ForceTable } from "../forces/readForces";
 import { axisFromTable } from "../forces/storeys/pierSizes";
 import { resizedWall } from "../forces/storeys/resizedWall";
-import { cross, distance, midpoint, scale } from "../geometry/point";
+import { distance, isParallel, midpoint, scale } from "../geometry/point";
 import { rounded } from "../text/numbers";
 import { listOf } from "../text/words";
 import { DIRECTIONS, type Direction } from "../wall/direction";
@@ -18,8 +18,6 @@ export interface Checked {
   readonly check: WallCheck;
   readonly notes: readonly string[];
 }
-
-const isParallel = (a: Direction, b: Direction): boolean => Math.abs(cross(a, b)) < 0.02;
 
 /** One straight leg that is the same from either end. */
 function isSymmetric(wall: Wall): boolean {

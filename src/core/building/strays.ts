@@ -1,7 +1,7 @@
-import { listed, piersOf, rowsOfPiers } from "../forces/piers";
+import { piersOf, rowsOfPiers } from "../forces/piers";
 import type { ForceTable } from "../forces/readForces";
 import { storeyKey, storeysOf } from "../forces/storeys/order";
-import { listOf, show } from "../text/words";
+import { listed, listOf, show } from "../text/words";
 import type { Description } from "../wall/description";
 
 const MAX_LISTED = 6;

@@ -48,7 +48,7 @@ function withStory(subject: Subject, finding: Finding): Finding {
   return { ...finding, story: storyAt(subject, load.elevation) };
 }
 
-/** Checks one wall under all of its rows in `table`. */
+/** Checks one wall under all of its rows in `table`. A section table may change its size first: see `resizedWall`. */
 export function checkWall(
   given: Wall,
   table: ForceTable,

@@ -1,8 +1,7 @@
 import type { ShearLagError } from "../errors";
 import { mayHoldForces } from "../forces/columns";
 import type { LocatedLoads } from "../forces/locateLoads";
-import { listed } from "../forces/piers";
-import { listOf, show } from "../text/words";
+import { listed, listOf, show } from "../text/words";
 import { wallAt } from "../wall/levels/cut";
 import { stagesOf } from "../wall/levels/stages";
 import { withUnit } from "../wall/units";

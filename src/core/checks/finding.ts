@@ -26,7 +26,7 @@ export interface Finding {
 }
 
 type Note = string | false | undefined;
-type Extras = Pick<Finding, "load" | "story"> & { readonly notes?: readonly Note[] };
+export type Extras = Pick<Finding, "load" | "story"> & { readonly notes?: readonly Note[] };
 
 /** A bar at exactly its limit must not fail by a change of units. */
 const ROUNDING = 1e-9;

@@ -1,10 +1,10 @@
 import type { Leg } from "../forces/legs/cutLegs";
-import { advance, cross, dot, leftOf, scale, subtract, type Point } from "../geometry/point";
+import { advance, cross, dot, isParallel, leftOf, scale, subtract, type Point } from "../geometry/point";
 import { perObject } from "../memo";
 import { lengthOf } from "../wall/spans";
 import type { Wall } from "../wall/types";
 import type { SectionLoad } from "./loads";
-import { isParallel, websOf, type Web } from "./webs";
+import { websOf, type Web } from "./webs";
 
 // The floors move the webs together, and each resists along itself in proportion to its area.
 

@@ -1,11 +1,11 @@
 import { groupBy } from "../geometry/groups";
-import type { Point } from "../geometry/point";
+import { isParallel, type Point } from "../geometry/point";
 import { rounded } from "../text/numbers";
 import type { Context, Group } from "./context";
 import { noted, worstOfEach, type Finding } from "./finding";
 import type { SectionLoad } from "./loads";
 import { shearIn } from "./shares";
-import { isParallel, websOf, type Web } from "./webs";
+import { websOf, type Web } from "./webs";
 
 export const SHEAR = "Shear";
 

@@ -1,5 +1,5 @@
 import type { Context } from "./context";
-import { lacking, rated, type Finding } from "./finding";
+import { lacking, rated, type Extras, type Finding } from "./finding";
 import type { LoadedWeb } from "./shear";
 import { websOf, type Spread, plateName } from "./webs";
 import type { Source, Term } from "./working";
@@ -7,10 +7,7 @@ import type { Source, Term } from "./working";
 export type Way = "vertical" | "horizontal";
 
 /** Where a rule for one web's bars is checked. It holds whatever the case, so only the storey is named. */
-export const placeOf = (
-  { web, front }: LoadedWeb,
-  ...notes: (string | false)[]
-): Parameters<typeof rated>[4] => ({
+export const placeOf = ({ web, front }: LoadedWeb, ...notes: (string | false)[]): Extras => ({
   story: front[0].load.row.labels.story,
   notes: [websOf(web.cut).length > 1 && `In ${plateName(web.run)}.`, ...notes],
 });

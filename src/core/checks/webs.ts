@@ -1,4 +1,4 @@
-import { advance, along, cross, dot, leftOf, scale, subtract, type Point } from "../geometry/point";
+import { advance, along, dot, leftOf, scale, subtract, type Point } from "../geometry/point";
 import { extent } from "../geometry/polygon";
 import { perObject } from "../memo";
 import { show } from "../text/words";
@@ -40,8 +40,6 @@ export const websOf = perObject((cut: Wall): Web[] =>
     };
   }),
 );
-
-export const isParallel = (a: Point, b: Point): boolean => Math.abs(cross(a, b)) < 0.02;
 
 /** A shorter run is a column or a lip. The rules for a wall's ends and spread steel are not meant for it. */
 const LEAST_SLENDERNESS = 3;

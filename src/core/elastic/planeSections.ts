@@ -1,4 +1,4 @@
-import type { AreaProperties } from "../geometry/moments";
+import { areaProperties, type AreaProperties } from "../geometry/moments";
 import { dot, scale, type Point } from "../geometry/point";
 import type { Direction } from "../wall/direction";
 import { bendingAt } from "./heightProfiles";
@@ -39,3 +39,13 @@ export const planeSections: Analysis = ({ section, load, height }, direction, re
     deflectionAt: (elevation) => dot(curvature, direction) * bendingAt(load, height, elevation),
   };
 };
+
+/** The shapes with two more after them, x and y from the centroid, which carry plane bending. */
+export function withBending(shapes: Omit<Modes, "decay">, centroid: Point): Omit<Modes, "decay"> {
+  const joined = (values: Float64Array, { x, y }: Point): Float64Array =>
+    Float64Array.of(...values, x - centroid.x, y - centroid.y);
+  return {
+    at: (point) => joined(shapes.at(point), point),
+    meanOver: (outlines) => joined(shapes.meanOver(outlines), areaProperties(outlines).centroid),
+  };
+}

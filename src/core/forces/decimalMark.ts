@@ -11,7 +11,7 @@ export type Evidence = DecimalMark | "both" | undefined;
 export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Nearly every number of a large export, which needs no cleaning. */
-const PLAIN = /^-?\d+([.,]\d+)?$/;
+export const PLAIN = /^-?\d+([.,]\d+)?$/;
 
 /** A cell's number without what may surround it: an apostrophe, an accountant's brackets, a unit. */
 export function splitNumber(text: string): { digits: string; unit: string } {

@@ -1,10 +1,8 @@
 import { invalid, ShearLagError } from "../errors";
 import { groupBy } from "../geometry/groups";
 import { perObject } from "../memo";
-import { fold, listOf, show } from "../text/words";
+import { fold, listed, show } from "../text/words";
 import { rowError, type ForceRow, type ForceTable, type Label } from "./readForces";
-
-const MAX_LISTED = 6;
 
 /** Each pier's rows in order, with those that name none under "". */
 const rowsByPier = perObject((rows: readonly ForceRow[]) =>
@@ -14,11 +12,6 @@ const rowsByPier = perObject((rows: readonly ForceRow[]) =>
 /** In the order in which they first appear. */
 export const piersOf = ({ rows }: ForceTable): string[] =>
   [...rowsByPier(rows).keys()].filter((pier) => pier !== "");
-
-export function listed(piers: readonly string[]): string {
-  const more = piers.length > MAX_LISTED ? [`${piers.length - MAX_LISTED} more`] : [];
-  return listOf([...piers.slice(0, MAX_LISTED).map(show), ...more], "and");
-}
 
 function pierNamed(piers: readonly string[], pier: Label): string {
   const typed = String(pier).trim();

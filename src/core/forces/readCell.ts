@@ -4,15 +4,14 @@ import { parseNumber } from "../text/numbers";
 import { show } from "../text/words";
 import { convert, parseUnit } from "../wall/units";
 import type { NumberColumn } from "./columnUnits";
-import { AMBIGUOUS, splitNumber, withMark, type Evidence } from "./decimalMark";
+import { AMBIGUOUS, PLAIN, splitNumber, withMark, type Evidence } from "./decimalMark";
 
-const SIMPLE = /^-?\d+([.,]\d+)?$/;
 const MAX_MAGNITUDE = 1e15;
 
 /** The digits of a number. `markOf` is asked only when they can be read two ways. */
 export function parseDigits(digits: string, name: string, markOf: () => Evidence): number | undefined {
   if (!AMBIGUOUS.test(digits)) {
-    if (SIMPLE.test(digits)) return Number(digits.replace(",", "."));
+    if (PLAIN.test(digits)) return Number(digits.replace(",", "."));
     return digits.includes("%") ? undefined : parseNumber(digits, name);
   }
   const mark = markOf() ?? (digits.includes(".") ? "point" : "both");
@@ -22,7 +21,7 @@ export function parseDigits(digits: string, name: string, markOf: () => Evidence
 }
 
 function parseText(text: string, column: NumberColumn, markOf: () => Evidence): number | undefined {
-  if (SIMPLE.test(text)) return parseDigits(text, column.name, markOf);
+  if (PLAIN.test(text)) return parseDigits(text, column.name, markOf);
   if (text.length > 80) return undefined;
   const { digits, unit: word } = splitNumber(text);
   const value = parseDigits(digits, column.name, markOf);

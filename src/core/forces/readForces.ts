@@ -31,6 +31,9 @@ export interface ForceTable {
   readonly records: readonly StoreyRecord[];
 }
 
+export const caseNameOf = ({ labels, line }: ForceRow): Label =>
+  labels.case === "" ? `Row ${line}` : labels.case;
+
 export const rowError = (line: number, { message, code }: ShearLagError): ShearLagError =>
   new ShearLagError(`Row ${line}: ${message}`, code);
 

@@ -30,3 +30,6 @@ export const along = (point: Point, origin: Point, axis: Point): number =>
 /** How far `point` lies to the left of the line through `origin` along the unit vector `axis`. */
 export const across = (point: Point, origin: Point, axis: Point): number =>
   (point.y - origin.y) * axis.x - (point.x - origin.x) * axis.y;
+
+/** Whether two unit vectors lie along one line, either way, to within about a degree. */
+export const isParallel = (a: Point, b: Point): boolean => Math.abs(cross(a, b)) < 0.02;

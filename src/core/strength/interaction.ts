@@ -18,6 +18,7 @@ export interface DiagramPoint extends DesignPoint {
 
 const CURVE_STEPS = 40;
 const CONTOUR_STEP = 5;
+const NO_FACTORS = { gammaC: 1, gammaS: 1, alphaCc: 1 };
 const NO_MOMENT: Point = { x: 0, y: 0 };
 
 /** The Eurocodes' nominal strength is that of the characteristic materials, on the same ray. */
@@ -25,11 +26,7 @@ function diagramPoint(basis: Basis, section: DesignSection, point: DesignPoint, 
   const { failure, phi } = point;
   const design = { N: Math.min(phi * failure.N, section.axialCap), moment: scale(failure.moment, phi) };
   if (!basis.code.factors) return { ...point, name, nominal: failure, design };
-  const materials = eurocodeMaterials(uncut(wallAt(basis.wall, basis.elevation)), {
-    gammaC: 1,
-    gammaS: 1,
-    alphaCc: 1,
-  });
+  const materials = eurocodeMaterials(uncut(wallAt(basis.wall, basis.elevation)), NO_FACTORS);
   const nominal = new Surface(section.blend, materials).onRay(
     failure,
     section.isHeld ? section.toward : undefined,
@@ -84,7 +81,7 @@ export interface ContourPoint extends DesignPoint {
 /** The design moment under the design load N, all the way round. Where several points share that N, the weakest counts. */
 export function interactionContour(basis: Basis, first: Direction, N: number): ContourPoint[] {
   const stage = uncut(wallAt(basis.wall, basis.elevation));
-  const unfactored = basis.code.factors && eurocodeMaterials(stage, { gammaC: 1, gammaS: 1, alphaCc: 1 });
+  const unfactored = basis.code.factors && eurocodeMaterials(stage, NO_FACTORS);
   const points = Array.from({ length: 360 / CONTOUR_STEP + 1 }, (_, i) => i * CONTOUR_STEP).flatMap(
     (degrees) => {
       const turn = directionAt(degrees);

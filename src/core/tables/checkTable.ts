@@ -1,6 +1,6 @@
 import type { WallCheck } from "../checks/checkWall";
 import { clauseOf, type Finding } from "../checks/finding";
-import type { Label } from "../forces/readForces";
+import { caseNameOf, type Label } from "../forces/readForces";
 import { listOf } from "../text/words";
 import type { TableCell } from "./tabulate";
 
@@ -17,11 +17,7 @@ export const CHECK_HEADER = [
   "Notes",
 ];
 
-export function caseOf({ load }: Finding): Label {
-  if (!load) return "";
-  const { line, labels } = load.row;
-  return labels.case === "" ? `Row ${line}` : labels.case;
-}
+export const caseOf = ({ load }: Finding): Label => (load ? caseNameOf(load.row) : "");
 
 export const storyOf = ({ load, story }: Finding): Label => story ?? load?.row.labels.story ?? "";
 

@@ -7,7 +7,7 @@ import type { Unit } from "../wall/units";
 import { hasCapacity } from "../strength/capacity";
 import type { EffectiveWidth } from "../width/effectiveWidth";
 import type { Layout } from "../forces/columns";
-import type { ForceRow, Label } from "../forces/readForces";
+import { caseNameOf, type ForceRow, type Label } from "../forces/readForces";
 import type { Method } from "../width/methods";
 import type { LoadedSection } from "./loadedSection";
 import type { Answer, SectionResults } from "./results";
@@ -45,7 +45,7 @@ function labelColumns({ layout: { byRole } }: TablePlan): Column<ForceRow>[] {
   const columns: [isShown: unknown, header: string, cell: (row: ForceRow) => Label][] = [
     [byRole.story, "Story", ({ labels }) => labels.story],
     [byRole.pier, "Pier", ({ labels }) => labels.pier],
-    [true, "Case", ({ labels, line }) => (labels.case === "" ? `Row ${line}` : labels.case)],
+    [true, "Case", caseNameOf],
     [byRole.step ?? byRole.stepNumber, "Step", stepOf],
     [byRole.location, "Location", ({ labels }) => labels.location],
   ];

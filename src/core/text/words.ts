@@ -30,6 +30,12 @@ export function listOf(items: readonly string[], last = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
 }
 
+/** The first few names in quotes, as in `"a", "b" and 3 more`. */
+export function listed(names: readonly string[], most = 6): string {
+  const more = names.length > most ? [`${names.length - most} more`] : [];
+  return listOf([...names.slice(0, most).map(show), ...more], "and");
+}
+
 export function nearest(text: string, candidates: readonly string[]): { word: string; edits: number } {
   const typed = fold(text.slice(0, 80));
   const scored = candidates.map((word) => ({ word, edits: distance(typed, fold(word)) }));

@@ -1,6 +1,6 @@
 import { invalid } from "../errors";
 import { areaProperties } from "../geometry/moments";
-import { across, along, cross, distance, subtract, unit, type Point } from "../geometry/point";
+import { across, along, distance, isParallel, subtract, unit, type Point } from "../geometry/point";
 import { extent, slice, type Polygon } from "../geometry/polygon";
 import { perObject } from "../memo";
 import { toleranceOf } from "./section";
@@ -16,8 +16,10 @@ export interface SteelPatch {
 }
 
 function liesOn(zone: ConfinedZone, member: Member): boolean {
-  const isParallel = Math.abs(cross(unit(subtract(zone.end, zone.start)), member.axis)) < 0.02;
-  return isParallel && Math.abs(across(zone.start, member.start, member.axis)) <= member.thickness;
+  return (
+    isParallel(unit(subtract(zone.end, zone.start)), member.axis) &&
+    Math.abs(across(zone.start, member.start, member.axis)) <= member.thickness
+  );
 }
 
 function patchesOf(wall: Wall, piece: Piece): SteelPatch[] {

@@ -1,10 +1,10 @@
+import { forNearPairs } from "../../core/geometry/nearPairs";
 import { across, along, cross, distance, midpoint, type Point } from "../../core/geometry/point";
 import { axisOf, lengthOf } from "../../core/wall/spans";
 import {
   bridgesOf,
   closingLinesOf,
   componentsIn,
-  forNearPairs,
   GAP,
   linksOf,
   nearestOn,

@@ -1,4 +1,5 @@
 import { componentsOf } from "../../core/geometry/groups";
+import { forNearPairs } from "../../core/geometry/nearPairs";
 import { advance, along, cross, distance, dot, subtract, type Point } from "../../core/geometry/point";
 import { axisOf, lengthOf } from "../../core/wall/spans";
 import type { Segment } from "./shapes";
@@ -21,25 +22,6 @@ export function nearestOn(segment: Segment, point: Point): Point {
     axis,
     Math.min(Math.max(along(point, segment.start, axis), 0), lengthOf(segment)),
   );
-}
-
-/** Calls `visit` for each two segments whose bounding boxes are within `margin`. */
-export function forNearPairs<Line extends Segment>(
-  lines: readonly Line[],
-  margin: number,
-  visit: (a: Line, b: Line) => void,
-): void {
-  const boxes = lines
-    .map((line) => {
-      const { start, end } = line;
-      const [left, right] = [Math.min(start.x, end.x), Math.max(start.x, end.x) + margin];
-      return { line, left, right, low: Math.min(start.y, end.y), high: Math.max(start.y, end.y) + margin };
-    })
-    .sort((a, b) => a.left - b.left);
-  boxes.forEach((a, i) => {
-    for (let j = i + 1; j < boxes.length && boxes[j].left <= a.right; j++)
-      if (boxes[j].low <= a.high && a.low <= boxes[j].high) visit(a.line, boxes[j].line);
-  });
 }
 
 function crossingOf(a: Segment, b: Segment): Point | undefined {

@@ -6,6 +6,7 @@ import {
   cross,
   distance,
   dot,
+  isParallel,
   leftOf,
   midpoint,
   subtract,
@@ -44,7 +45,7 @@ interface Strip {
 
 const endOf = ({ origin, axis, ends }: Strip, side: number): Point => advance(origin, axis, ends[side]);
 const spanOf = ({ ends }: Strip): number => ends[1] - ends[0];
-const areParallel = (a: Strip, b: Strip): boolean => Math.abs(cross(a.axis, b.axis)) < 0.02;
+const areParallel = (a: Strip, b: Strip): boolean => isParallel(a.axis, b.axis);
 
 /** How far a band of this half-width runs each way from `origin` before it meets a side. */
 function freeRun(origin: Point, axis: Point, half: number, sides: readonly Segment[]): [number, number] {

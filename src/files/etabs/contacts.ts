@@ -1,7 +1,9 @@
 import { componentsOf } from "../../core/geometry/groups";
+import { forNearPairs } from "../../core/geometry/nearPairs";
 import { advance, distance, leftOf } from "../../core/geometry/point";
 import { extent, type Polygon } from "../../core/geometry/polygon";
 import { perObject } from "../../core/memo";
+import { DIRECTIONS } from "../../core/wall/direction";
 import { touches } from "../../core/wall/section";
 import { axisOf, lengthOf, spanOn } from "../../core/wall/spans";
 import { stripsOf } from "./strips";
@@ -22,24 +24,15 @@ const solidOf = perObject((strip: Strip) => {
     advance(end, side, thickness / 2),
     advance(start, side, thickness / 2),
   ];
-  return {
-    strip,
-    outline,
-    thickness,
-    x: extent(outline, ORIGIN, { x: 1, y: 0 }),
-    y: extent(outline, ORIGIN, { x: 0, y: 1 }),
-  };
+  const [x, y] = [DIRECTIONS.x, DIRECTIONS.y].map((axis) => extent(outline, ORIGIN, axis));
+  const diagonal = { strip, start: { x: x[0], y: y[0] }, end: { x: x[1], y: y[1] } };
+  return { outline, thickness, diagonal };
 });
 
 /** Visits each pair of strips whose bounding boxes meet. */
 function nearPairs(strips: readonly Strip[], visit: (a: Strip, b: Strip) => void): void {
-  const solids = strips.map(solidOf).sort((a, b) => a.x[0] - b.x[0]);
-  solids.forEach((a, i) => {
-    for (let j = i + 1; j < solids.length && solids[j].x[0] <= a.x[1] + CONTACT; j++) {
-      const b = solids[j];
-      if (b.y[0] <= a.y[1] + CONTACT && a.y[0] <= b.y[1] + CONTACT) visit(a.strip, b.strip);
-    }
-  });
+  const diagonals = strips.map((strip) => solidOf(strip).diagonal);
+  forNearPairs(diagonals, CONTACT, (a, b) => visit(a.strip, b.strip));
 }
 
 export const piecesOf = (strips: readonly Strip[]): Strip[][] =>

@@ -8,7 +8,7 @@ import type { Wall } from "../../core/wall/types";
 import { readWall } from "../../core/wall/wall";
 import { describeAsText } from "../../core/wall/writeDescription";
 import { keysOf, riseOver, type StoreyKeys } from "./storeyKeys";
-import { TOLERANCE, type ModelStorey, type Stack, type Strip } from "./types";
+import { tenths, TOLERANCE, type ModelStorey, type Stack, type Strip } from "./types";
 
 /** Stands in where a storey has no label, since a list of piers would otherwise carry on from below. */
 const NO_LABEL = "(no label)";
@@ -19,7 +19,6 @@ export interface Described {
   readonly unsummed: readonly string[];
 }
 
-const tenths = (value: number): number => Math.round(value * 10) / 10;
 const areEqual = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** "in L1, L3 to L7 and Roof" */

@@ -1,6 +1,5 @@
 import { attempt, invalid, ShearLagError } from "../../core/errors";
-import { listed } from "../../core/forces/piers";
-import { show, suggestion } from "../../core/text/words";
+import { listed, show, suggestion } from "../../core/text/words";
 import type { WallsOptions } from "../wallsIn";
 import { piecesOf } from "./contacts";
 import { describeStack, inStoreys, type Described } from "./describeStack";

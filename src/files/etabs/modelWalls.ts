@@ -1,6 +1,5 @@
 import { attempt, invalid, ShearLagError } from "../../core/errors";
-import { listed } from "../../core/forces/piers";
-import { show } from "../../core/text/words";
+import { listed, show } from "../../core/text/words";
 import { decodeText } from "../decode";
 import type { FoundWall, WallsOptions } from "../wallsIn";
 import { isBeam, linkedStrips, totalLength } from "./contacts";

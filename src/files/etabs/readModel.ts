@@ -5,7 +5,7 @@ import { show } from "../../core/text/words";
 import { axisOf, lengthOf, type Segment } from "../../core/wall/spans";
 import { given, isOpening, propertiesOf, unitsOf, type ModelUnits } from "./properties";
 import { readRecords, type ModelRecord, type Records } from "./records";
-import { TOLERANCE, type Corner, type Model, type ModelStorey, type Panel } from "./types";
+import { tenths, TOLERANCE, type Corner, type Model, type ModelStorey, type Panel } from "./types";
 
 const MAX_STOREYS = 500;
 const MAX_CORNERS = 1000;
@@ -17,8 +17,6 @@ interface Level {
   readonly name: string;
   readonly z: number;
 }
-
-const tenths = (value: number): number => Math.round(value * 10) / 10 + 0;
 
 /** From the base up, with the base. */
 function levelsOf({ STORY }: Records, units: ModelUnits, file: string): Level[] {

@@ -2,7 +2,7 @@ import { invalid } from "../../core/errors";
 import { across, along, distance, scale, type Point } from "../../core/geometry/point";
 import { show } from "../../core/text/words";
 import { axisOf, lengthOf, remainder, type Segment, type Span } from "../../core/wall/spans";
-import { TOLERANCE, type Band, type ModelStorey, type Panel, type Strip } from "./types";
+import { tenths, TOLERANCE, type Band, type ModelStorey, type Panel, type Strip } from "./types";
 
 /** More panels than this over one point are no real wall, and would take minutes. */
 const MAX_LAYERS = 200;
@@ -60,11 +60,7 @@ function slicesAt(panel: Panel, { origin, axis }: Line, position: number, storey
   });
   crossings.sort((a, b) => a.z - b.z);
   const level = (z: number): number =>
-    z <= storey.bottom + TOLERANCE
-      ? storey.bottom
-      : z >= storey.top - TOLERANCE
-        ? storey.top
-        : Math.round(z * 10) / 10;
+    z <= storey.bottom + TOLERANCE ? storey.bottom : z >= storey.top - TOLERANCE ? storey.top : tenths(z);
   return crossings.flatMap((low, i) => {
     const high = crossings[i + 1];
     if (i % 2 === 1 || level(high.z) <= level(low.z)) return [];

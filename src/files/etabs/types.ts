@@ -78,3 +78,6 @@ export interface Strip extends Segment {
 
 /** The strips of one wall, in each of its storeys from the lowest up. */
 export type Stack = readonly (readonly Strip[])[];
+
+/** Rounds to a tenth of a millimetre, and never to −0. */
+export const tenths = (value: number): number => Math.round(value * 10) / 10 + 0;

@@ -3,7 +3,7 @@ import { companionColumns, companionsOf, isTableTitle } from "../../core/forces/
 import { isHeaderRow, readHeading, startsAsNumber } from "../../core/forces/headings";
 import { readCompanion } from "../../core/forces/readCompanions";
 import { isBlank } from "../../core/text/cells";
-import { fold, listOf, show } from "../../core/text/words";
+import { fold, listed, show } from "../../core/text/words";
 import { UNIT_SYSTEMS } from "../../core/wall/units";
 import { parseCsv } from "../csv";
 import { decodeText, isWorkbook } from "../decode";
@@ -72,10 +72,11 @@ export function textTables(bytes: Uint8Array, name: string, encoding?: string): 
   return { cells, companions: [], separator, notes: note ? [note] : [], sheets: [] };
 }
 
-function listed(sheets: readonly Sheet[]): string {
-  const more = sheets.length > MAX_LISTED ? [`${sheets.length - MAX_LISTED} more`] : [];
-  return listOf([...sheets.slice(0, MAX_LISTED).map(({ name }) => show(name)), ...more], "and");
-}
+const namesOf = (sheets: readonly Sheet[]): string =>
+  listed(
+    sheets.map(({ name }) => name),
+    MAX_LISTED,
+  );
 
 /** The sheet of forces, or why there is none. */
 function forceSheet(heads: ReadonlyMap<Sheet, Row[]>, wanted?: string): Sheet | string {
@@ -85,7 +86,7 @@ function forceSheet(heads: ReadonlyMap<Sheet, Row[]>, wanted?: string): Sheet | 
   if (wanted !== undefined) {
     const named =
       sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => fold(name) === fold(wanted));
-    return named ?? `sheet is ${show(wanted)}, but the workbook has ${listed(sheets)}. Choose one of them.`;
+    return named ?? `sheet is ${show(wanted)}, but the workbook has ${namesOf(sheets)}. Choose one of them.`;
   }
   const filled = where((head) => head.length > 0);
   const candidates = [
@@ -97,8 +98,8 @@ function forceSheet(heads: ReadonlyMap<Sheet, Row[]>, wanted?: string): Sheet | 
   ].find((list) => list.length > 0);
   if (candidates?.length === 1) return candidates[0];
   return candidates
-    ? `forces has forces on the sheets ${listed(candidates)}. Choose the sheet (--sheet).`
-    : `forces has no table titled "Pier Forces". Its sheets are ${listed(sheets)}. Export that table, or choose the sheet (--sheet).`;
+    ? `forces has forces on the sheets ${namesOf(candidates)}. Choose the sheet (--sheet).`
+    : `forces has no table titled "Pier Forces". Its sheets are ${namesOf(sheets)}. Export that table, or choose the sheet (--sheet).`;
 }
 
 /** A sheet's storey and section tables, checked here so that a fault names the sheet and its own row. */
@@ -130,7 +131,7 @@ async function workbookTables(bytes: Uint8Array, options: TableOptions): Promise
   );
   const companions: Row[][] = [];
   for (const sheet of others) companions.push(await companionsOn(sheet));
-  const note = `The forces are those of sheet ${show(chosen.name)}${others.length > 0 ? `, with ${listed(others)}` : ""}.`;
+  const note = `The forces are those of sheet ${show(chosen.name)}${others.length > 0 ? `, with ${namesOf(others)}` : ""}.`;
   const cells = await chosen.rows(options.onProgress);
   return {
     cells,

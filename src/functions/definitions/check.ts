@@ -1,7 +1,6 @@
 import { checkWall } from "../../core/checks/checkWall";
 import { readOptions } from "../../core/checks/options";
 import { readForces } from "../../core/forces/readForces";
-import { resizedWall } from "../../core/forces/storeys/resizedWall";
 import { parseCode } from "../../core/strength/codes";
 import { checkTable } from "../../core/tables/checkTable";
 import { table } from "../broadcast";
@@ -34,5 +33,5 @@ export function CHECK(
   const standard = single(required("code", code, parseCode));
   const [settings, axes] = [readOptions(standard, rowsOf(options)), pierAxes(axis2, pier)];
   const read = readForces(rowsOf(forces), subject.units);
-  return table(checkTable(checkWall(resizedWall(subject, read, axes), read, standard, settings, axes)));
+  return table(checkTable(checkWall(subject, read, standard, settings, axes)));
 }

@@ -6,6 +6,7 @@ import { counted, show } from "../../core/text/words";
 import { table, type Cell } from "../broadcast";
 import { dataValue, readColumns, readDataset, readPairs } from "../dataColumns";
 import { eprFitJob } from "../jobs/eprFitJob";
+import { signalOf } from "../jobs/job";
 import { runJob } from "../jobs/runner";
 import { isOmitted, optional, readNumber, required, rowsOf, single } from "../parameters";
 
@@ -39,9 +40,7 @@ export async function EPR_FIT(
   };
   // Bad input is refused here, so that it does not wait behind other jobs.
   planSearch(data, options);
-  const stop = new AbortController();
-  if (invocation) invocation.onCanceled = () => stop.abort();
-  const result = await runJob(eprFitJob, { data, options }, { signal: stop.signal });
+  const result = await runJob(eprFitJob, { data, options }, { signal: signalOf(invocation) });
   const allNotes = [...notes, ...result.notes, ...zerosNote(result.models[0].scores)].join(" ");
   return table([
     ["Terms", "Expression", "R²", "SSE", "MARE", "Cross-validated R²", "Recommended", "Notes"],

@@ -13,6 +13,7 @@ import type { Direction } from "../../core/wall/direction";
 import { selectFlange, type FlangeChoice } from "../../core/wall/selectFlange";
 import { broadcast, type Cell } from "../broadcast";
 import { historyTable, profileTable } from "../historyTables";
+import { signalOf } from "../jobs/job";
 import { keyOf } from "../jobs/plainData";
 import { runJob } from "../jobs/runner";
 import { historyInput, pushoverInput, wallHistoryJob, type WallHistoryInput } from "../jobs/wallHistoryJob";
@@ -60,12 +61,6 @@ function readDrifts(input: unknown): number[] {
 function capacityDrift({ capacity, ending }: WallHistory): number {
   if (capacity) return capacity.drift;
   throw notAvailable(`The wall's drift capacity is not known. ${ending.reason}`);
-}
-
-function signalOf(invocation?: CustomFunctions.CancelableInvocation): AbortSignal {
-  const stop = new AbortController();
-  if (invocation) invocation.onCanceled = () => stop.abort();
-  return stop.signal;
 }
 
 /** An analysis that fails spoils only the cells that asked for it. */

@@ -2,7 +2,6 @@ import { checkWall } from "../../core/checks/checkWall";
 import { readOptions } from "../../core/checks/options";
 import type { Cells } from "../../core/forces/blocks";
 import { readForces } from "../../core/forces/readForces";
-import { resizedWall } from "../../core/forces/storeys/resizedWall";
 import { parseCode } from "../../core/strength/codes";
 import { wallReport, type WallReport } from "../../report/wallReport";
 import { pierAxes } from "../loadParameters";
@@ -27,6 +26,6 @@ export const checkJob: Job<CheckInput, WallReport> = {
     const [wall, standard] = [wallOf([[text]]), parseCode(code)];
     const [table, axes] = [readForces(forces, wall.units), pierAxes(axis2, pier)];
     const settings = readOptions(standard, options);
-    return wallReport(checkWall(resizedWall(wall, table, axes), table, standard, settings, axes));
+    return wallReport(checkWall(wall, table, standard, settings, axes));
   },
 };

@@ -9,3 +9,10 @@ export interface JobOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
 }
+
+/** Aborts when the host cancels the call. */
+export function signalOf(invocation?: { onCanceled?: () => void }): AbortSignal {
+  const stop = new AbortController();
+  if (invocation) invocation.onCanceled = () => stop.abort();
+  return stop.signal;
+}

@@ -1,4 +1,4 @@
-import { dot, scale } from "../../geometry/point";
+import { dot, isParallel, scale } from "../../geometry/point";
 import { perObject } from "../../memo";
 import { DesignSection } from "../../strength/designSection";
 import type { Materials } from "../../strength/materials";
@@ -7,7 +7,7 @@ import type { Direction } from "../../wall/direction";
 import { basisAt, type Context } from "../context";
 import { highest, type SectionLoad } from "../loads";
 import { byStrength } from "../strengths";
-import { extentOf, isParallel } from "../webs";
+import { extentOf } from "../webs";
 import type { Term } from "../working";
 import { dynamicFactor2019, dynamicFactor2025, overstrength2019, overstrength2025 } from "./clauses";
 import { aci, is2025 } from "./source";

@@ -1,16 +1,16 @@
 import { curvatureUnder, inertiaAlong } from "../../elastic/planeSections";
-import { advance, dot, leftOf, scale, subtract } from "../../geometry/point";
+import { advance, dot, isParallel, leftOf, scale, subtract } from "../../geometry/point";
 import { DesignSection } from "../../strength/designSection";
 import type { Direction } from "../../wall/direction";
 import type { Wall } from "../../wall/types";
 import { withUnit } from "../../wall/units";
 import { basisAt, cutsUpTo, storeyHeight, storyAt, type Context } from "../context";
-import { lacking, noted, rated, type Finding } from "../finding";
+import { lacking, noted, rated, type Extras, type Finding } from "../finding";
 import { areaNear, elasticAlong, flangeAt, type EndFlange } from "../flanges";
 import { checkCage } from "../hoops";
 import { highest, type SectionLoad } from "../loads";
 import { shearIn } from "../shares";
-import { confinedFrom, endsOf, isParallel, longWebsOf, type End, plateName } from "../webs";
+import { confinedFrom, endsOf, longWebsOf, plateName, type End } from "../webs";
 import type { Source, Term } from "../working";
 import { isByDisplacement, senseToward, type Amplification } from "./amplification";
 import * as clause from "./boundaryClauses";
@@ -50,7 +50,7 @@ function checkFlange(
   context: Context,
   end: End,
   { flange, overhangs }: EndFlange,
-  extras: Parameters<typeof rated>[4],
+  extras: Extras,
 ): Finding[] {
   const { given } = context.sheet;
   return overhangs.map(({ strip, length }) => {

@@ -1,12 +1,9 @@
-import type { Subject } from "../context";
-import { rated, type Finding } from "../finding";
+import { rated, type Extras, type Finding } from "../finding";
 import type { Cage } from "../hoops";
 import type { Term } from "../working";
-import { aci, aciWithUnits } from "./source";
+import { aci, aciWithUnits, type On } from "./source";
 
 // 18.10.6 of ACI 318: special boundary elements.
-
-type On = Pick<Subject, "sheet" | "code">;
 
 /** 18.10.6.2(a): the depth of the neutral axis from which an element is needed. */
 export const limitingDepth = ({ sheet, code }: On, lw: Term, drift: Term): Term =>
@@ -42,12 +39,7 @@ export function elementWidth({ sheet, code }: On, hu: Term, isDeep: boolean): Te
 }
 
 /** 18.10.6.4(e) to (g), with Table 18.10.6.5(b). Ties are taken as evenly spaced. */
-export function hoopFindings(
-  { sheet, code }: On,
-  cage: Cage,
-  fc: Term,
-  extras: Parameters<typeof rated>[4],
-): Finding[] {
+export function hoopFindings({ sheet, code }: On, cage: Cage, fc: Term, extras: Extras): Finding[] {
   const { given, derive, pick } = sheet;
   const [l, b] = [
     given("l", cage.length, "length", "length of the zone"),

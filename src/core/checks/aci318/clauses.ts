@@ -1,10 +1,7 @@
-import type { Subject } from "../context";
 import type { Term } from "../working";
-import { aci, aciWithUnits, is2025 } from "./source";
+import { aci, aciWithUnits, is2025, type On } from "./source";
 
 // The shear clauses of ACI 318. Each takes its inputs as terms, and gives its result with its working.
-
-type On = Pick<Subject, "sheet" | "code">;
 
 /** 11.5.4.3 and 18.10.4.1. */
 export const concreteCoefficient = ({ sheet, code }: On, slenderness: Term): Term => {

@@ -1,11 +1,11 @@
-import { dot } from "../../geometry/point";
+import { dot, isParallel } from "../../geometry/point";
 import type { Direction } from "../../wall/direction";
 import { bendsAlong, type Context, type Subject } from "../context";
 import { lacking, leftOut, noted, type Finding } from "../finding";
 import { checkFlangeShear } from "../flangeShear";
 import { checkLintels } from "../lintels";
 import { checkWebs, loadedWebs } from "../shear";
-import { isParallel, longWebsOf } from "../webs";
+import { longWebsOf } from "../webs";
 import { amplifier, type Amplification } from "./amplification";
 import { checkBoundaries } from "./boundary";
 import * as clause from "./clauses";

@@ -1,3 +1,4 @@
+import { isParallel } from "../../geometry/point";
 import { uncut } from "../../wall/levels/cut";
 import { cutsUpTo, storyAt, type Context } from "../context";
 import { lacking, rated, type Finding } from "../finding";
@@ -6,14 +7,13 @@ import { checkSpacing, placeOf, steelRatio, type Way } from "../spacing";
 import {
   endsOf,
   horizontalOf,
-  isParallel,
   longWebsOf,
   NO_HORIZONTAL,
+  plateName,
   steelBetween,
   stretchAt,
   verticalOf,
   type Spread,
-  plateName,
 } from "../webs";
 import type { Term } from "../working";
 import type { Amplification } from "./amplification";
@@ -49,11 +49,10 @@ export function checkLeastSteel(context: Context, loaded: LoadedWeb): Finding[] 
   /** The shear over φ that the concrete leaves, at its greatest. */
   const beyond = (share: number): number =>
     Math.max(
-      ...worstInShear(loaded)
-        .map(
-          ({ load, shear }) =>
-            shear / 0.75 - share * coefficientUnder(context, web, load.N, slenderness).value * unit,
-        ),
+      ...worstInShear(loaded).map(
+        ({ load, shear }) =>
+          shear / 0.75 - share * coefficientUnder(context, web, load.N, slenderness).value * unit,
+      ),
     );
   const isLow = beyond(0.5) <= 0;
   const source = aci(code, options.isDuctile ? "18.10.2.1" : isLow ? "11.6.1" : "11.6.2");

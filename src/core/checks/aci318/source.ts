@@ -1,6 +1,10 @@
 import type { Code } from "../../strength/codes";
 import type { Wall } from "../../wall/types";
+import type { Subject } from "../context";
 import type { Grade, Sheet, Source, Term } from "../working";
+
+/** What a clause is worked on: the edition, and the units of its constants. */
+export type On = Pick<Subject, "sheet" | "code">;
 
 export const is2025 = ({ name }: Code): boolean => name === "ACI318-25";
 

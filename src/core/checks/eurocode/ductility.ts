@@ -1,10 +1,10 @@
 import { areaOf } from "../../geometry/moments";
-import { dot, scale } from "../../geometry/point";
+import { dot, isParallel, scale } from "../../geometry/point";
 import { DesignSection } from "../../strength/designSection";
 import { stagesOf } from "../../wall/levels/stages";
 import type { Wall } from "../../wall/types";
 import { basisAt, bendsAlong, cutsUpTo, storeyHeight, storyAt, type Context } from "../context";
-import { lacking, leftOut, noted, rated, type Finding } from "../finding";
+import { lacking, leftOut, noted, rated, type Extras, type Finding } from "../finding";
 import { effectiveAlong, flangeAt } from "../flanges";
 import { checkCage, type Cage } from "../hoops";
 import { highest } from "../loads";
@@ -12,13 +12,12 @@ import { byStrength } from "../strengths";
 import {
   confinedFrom,
   endsOf,
-  isParallel,
   longWebsOf,
+  plateName,
   steelBetween,
   stretchAt,
   verticalOf,
   type End,
-  plateName,
 } from "../webs";
 import { METRIC, type Source, type Term } from "../working";
 import * as clause from "./clauses";
@@ -29,8 +28,6 @@ import { ec8 } from "./source";
 const { given, derive } = METRIC;
 const CONFINEMENT = "Confinement";
 const NO_STOREYS = "Needs the storey height: add storeys to the wall.";
-
-type Extras = Parameters<typeof rated>[4];
 
 /** A rule in the storey height. Without one, the wall's whole height is tried in its place. */
 function withStoreyHeight(wall: Wall, below: number, check: (hs: Term) => Finding): Finding {
@@ -192,7 +189,7 @@ function checkConfined(context: Context, end: End, cage: Cage, elevation: number
           clause.confinementNeeded({ ...compression, mu, strain, bc, b0 }),
           confinement,
           formula,
-          { ...extras, notes: [...(extras?.notes ?? []), `Steel of class ${options.steelClass}.`] },
+          { ...extras, notes: [...(extras.notes ?? []), `Steel of class ${options.steelClass}.`] },
         )
       : lacking(
           CONFINEMENT,

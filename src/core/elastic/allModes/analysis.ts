@@ -1,11 +1,10 @@
-import { areaProperties } from "../../geometry/moments";
 import { add, cross, dot, leftOf, subtract, type Point } from "../../geometry/point";
 import { perObject } from "../../memo";
 import type { Direction } from "../../wall/direction";
 import type { Restraint, Section, Wall } from "../../wall/types";
 import { bendingAt, momentFall, warpingDeflectionAt } from "../heightProfiles";
 import type { Analysis, Modes } from "../model";
-import { curvatureUnder, planeSections } from "../planeSections";
+import { curvatureUnder, planeSections, withBending } from "../planeSections";
 import { warpingModesOf, type WarpingModes } from "./warpingModes";
 
 /** Vx, Vy and the torque about the centroid. */
@@ -58,18 +57,13 @@ function restrained(applied: Forces, direction: Direction, restraint: Restraint,
 export function allModesOn(warpingOf: (section: Section) => WarpingModes): Analysis {
   const modesOf = perObject((wall: Wall): Modes => {
     const warping = warpingOf(wall.section);
-    const withBending = (shapes: Float64Array, point: Point): Float64Array => {
-      const { x, y } = subtract(point, wall.section.centroid);
-      return Float64Array.of(...shapes, x, y);
-    };
     return {
       decay: Float64Array.of(
         ...warping.eigenvalues.map((value) => Math.sqrt(value / modularRatio(wall))),
         0,
         0,
       ),
-      at: (point) => withBending(warping.at(point), point),
-      meanOver: (outlines) => withBending(warping.meanOver(outlines), areaProperties(outlines).centroid),
+      ...withBending(warping, wall.section.centroid),
     };
   });
   const topOf = perObject((wall: Wall) =>

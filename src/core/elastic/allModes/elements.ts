@@ -49,8 +49,8 @@ function sampleTriangle(xi: number, eta: number): Sample {
 /** Which of the line's shape functions (start, middle, end) each node of the square takes in ξ and in η. */
 const ALONG_XI = [0, 2, 2, 0, 1, 2, 1, 0, 1];
 const ALONG_ETA = [0, 0, 2, 2, 0, 1, 2, 1, 1];
-const lineValues = (s: number): number[] => [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
-const lineSlopes = (s: number): number[] => [4 * s - 3, 4 - 8 * s, 4 * s - 1];
+export const lineValues = (s: number): number[] => [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
+export const lineSlopes = (s: number): number[] => [4 * s - 3, 4 - 8 * s, 4 * s - 1];
 const product = (inXi: number[], inEta: number[]): number[] =>
   ALONG_XI.map((i, node) => inXi[i] * inEta[ALONG_ETA[node]]);
 

@@ -1,5 +1,4 @@
-import { dot, subtract, type Point } from "../../geometry/point";
-import { areaProperties } from "../../geometry/moments";
+import { dot, type Point } from "../../geometry/point";
 import { perObject } from "../../memo";
 import type { Direction } from "../../wall/direction";
 import { changesOf, uncut, wallAt, type Side } from "../../wall/levels/cut";
@@ -8,7 +7,7 @@ import type { Wall } from "../../wall/types";
 import { allModes } from "../allModes/analysis";
 import type { Analysis, Modes, Stresses } from "../model";
 import { unitMoment } from "../pattern";
-import { NO_MODES, planeSections } from "../planeSections";
+import { NO_MODES, planeSections, withBending } from "../planeSections";
 import { cutAt, unitDeflection, type Cut } from "./cuts";
 import { floorMomentAt, sectionLoads, type Loads } from "./loads";
 import { moduliOf } from "./meshes";
@@ -31,17 +30,10 @@ const NONE: Point = { x: 0, y: 0 };
 
 /** The solver's stresses are whole, so two last modes, x and y, take away the part that plane sections give. */
 const lagModes = perObject((solved: Cut) =>
-  perObject(({ section }: Wall): Modes => {
-    const withBending = (shapes: Float64Array, point: Point): Float64Array => {
-      const { x, y } = subtract(point, section.centroid);
-      return Float64Array.of(...shapes, x, y);
-    };
-    return {
-      decay: solved.decay,
-      at: (point) => withBending(solved.at(point), point),
-      meanOver: (outlines) => withBending(solved.meanOver(outlines), areaProperties(outlines).centroid),
-    };
-  }),
+  perObject(({ section }: Wall): Modes => ({
+    decay: solved.decay,
+    ...withBending(solved, section.centroid),
+  })),
 );
 
 function isElastic(analysis: Analysis, wall: Wall): boolean {

@@ -2,6 +2,7 @@ import { patternOf, slotOf, SparseCholesky } from "../../algebra/sparse";
 import { advance, distance, type Point } from "../../geometry/point";
 import { contains, type Polygon } from "../../geometry/polygon";
 import { perObject } from "../../memo";
+import { lineSlopes, lineValues } from "../allModes/elements";
 import type { Cell, Sample } from "./cell";
 import { rowsOf, stiffness, VERTICAL, visitUnknowns, type Layer, type Storey } from "./storey";
 
@@ -37,9 +38,6 @@ export function regionAt({ storey, layer: { cells } }: Level, point: Point): Reg
 
 export const areaIn = (region: Region): number =>
   region.reduce((total, { samples }) => samples.reduce((sum, { weight }) => sum + weight, total), 0);
-
-const valuesAt = (s: number): number[] => [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
-const slopesAt = (s: number): number[] => [4 * s - 3, 4 - 8 * s, 4 * s - 1];
 
 /** The integral over a region of one displacement, or of its slope along `axis`, with a factor for each level. */
 function integral(
@@ -137,13 +135,13 @@ export function shearForce(level: Level, region: Region, axis: Point, scale = 1)
   const linear = [2 / 3 - rise, 2 / 3, rise - 1 / 3];
   return sumOf([
     integral(level, region, VERTICAL, times(linear, scale * storey.G), axis),
-    alongAxis(level, region, axis, times(slopesAt(rise), (scale * storey.G) / (layer.top - layer.bottom))),
+    alongAxis(level, region, axis, times(lineSlopes(rise), (scale * storey.G) / (layer.top - layer.bottom))),
   ]);
 }
 
 /** The integral over a region of the horizontal stress along `axis`, times `scale`. */
 export const horizontalForce = (level: Level, region: Region, axis: Point, scale: number): Reading =>
-  alongAxis(level, region, axis, times(valuesAt(level.rise), scale * level.storey.E), axis);
+  alongAxis(level, region, axis, times(lineValues(level.rise), scale * level.storey.E), axis);
 
 /** The mean movement of the cut along `axis`, carried to `point`, if given, by the twist of the floors. */
 export function sway(level: Level, axis: Point, point?: Point): Reading {
@@ -151,7 +149,7 @@ export function sway(level: Level, axis: Point, point?: Point): Reading {
   const region = layer.cells.map((cell) => ({ cell, samples: cell.samples }));
   const area = areaIn(region);
   return (shares) => {
-    alongAxis(level, region, axis, times(valuesAt(rise), 1 / area))(shares);
+    alongAxis(level, region, axis, times(lineValues(rise), 1 / area))(shares);
     if (!point) return;
     const arm = layer.cells.reduce((sum, cell) => advance(sum, cell.centre, -cell.area / area), point);
     const share =

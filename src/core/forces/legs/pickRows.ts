@@ -1,8 +1,8 @@
 import { invalid, ShearLagError } from "../../errors";
-import { tidy } from "../../text/words";
+import { listed, tidy } from "../../text/words";
 import { labelsOf } from "../../wall/piers/stretches";
 import type { Wall } from "../../wall/types";
-import { listed, piersOf, rowsOfPiers } from "../piers";
+import { piersOf, rowsOfPiers } from "../piers";
 import type { ForceRow, ForceTable } from "../readForces";
 import { storeyKey, storeysOf } from "../storeys/order";
 

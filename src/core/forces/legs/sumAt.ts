@@ -1,10 +1,9 @@
 import { invalid, ShearLagError } from "../../errors";
 import type { Point } from "../../geometry/point";
 import { cachedBy } from "../../memo";
-import { show } from "../../text/words";
+import { listed, show } from "../../text/words";
 import type { Wall } from "../../wall/types";
 import type { Reading, Station } from "../envelopes";
-import { listed } from "../piers";
 import type { Forces, Label } from "../readForces";
 import type { Level } from "../storeys/levels";
 import { legsAt, type CutLegs } from "./cutLegs";

@@ -1,6 +1,6 @@
 import { ShearLagError } from "../../errors";
 import { distance } from "../../geometry/point";
-import { show } from "../../text/words";
+import { listed, show } from "../../text/words";
 import type { Direction } from "../../wall/direction";
 import { stagesOf } from "../../wall/levels/stages";
 import { LEVEL_TOLERANCE, storeyLabel } from "../../wall/levels/storeys";
@@ -9,7 +9,6 @@ import { axisOf } from "../../wall/spans";
 import type { Wall } from "../../wall/types";
 import { MODE_SHAPE, stationsOf, withoutModes, type Station } from "../envelopes";
 import type { Gathered } from "../locateLoads";
-import { listed } from "../piers";
 import { rowError, type ForceRow, type ForceTable } from "../readForces";
 import type { Level } from "../storeys/levels";
 import { placeRows, type Placement } from "../storeys/placement";

@@ -1,5 +1,5 @@
 import { attempt, ShearLagError } from "../../errors";
-import { across, advance, cross, midpoint } from "../../geometry/point";
+import { across, advance, isParallel, midpoint } from "../../geometry/point";
 import { show } from "../../text/words";
 import { directionAt, type Direction } from "../../wall/direction";
 import { LISTS } from "../../wall/keys";
@@ -73,7 +73,7 @@ export function resizedWall(
   if (all.records.length === 0 || all.layout.byRole.elevation || !isPlainRectangle(wall) || hasEndSteel)
     return wall;
   const [{ axis, thickness }] = wall.section.members;
-  if (axis2 && Math.abs(cross(axis, axis2)) > 0.02) return wall;
+  if (axis2 && !isParallel(axis, axis2)) return wall;
   const table = tableOfPier(all, pier);
   const spans = listedSpans(table)?.spans;
   const records = recordsOfPier(table).map((record) => ({

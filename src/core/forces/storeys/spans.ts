@@ -15,7 +15,7 @@ export interface Span {
 export type Spans = ReadonlyMap<string, Span>;
 
 /** Levels that are closer than this, in mm, differ only by rounding. */
-const SAME_LEVEL = 20;
+export const SAME_LEVEL = 20;
 
 /** The section table's rows for the pier that the forces are of. */
 export function recordsOfPier({ records, rows }: ForceTable): StoreyRecord[] {

@@ -3,6 +3,7 @@ import { rounded } from "../../text/numbers";
 import { show } from "../../text/words";
 import type { PlateEntry, StepEntry } from "../../wall/description";
 import type { StoreyRecord } from "../readCompanions";
+import { SAME_LEVEL } from "./spans";
 
 // A section table gives a pier's extent along axis 2, and its area over that. Only a straight pier can be drawn from them.
 
@@ -14,8 +15,6 @@ export interface StraightStorey {
   readonly thickness: number;
 }
 
-/** Levels that are closer than this differ only by rounding. */
-const SAME_LEVEL = 20;
 const SAME_SIZE = 0.01;
 
 /** Walls are built in steps of 5 mm or half an inch, and the mean of several legs seldom falls on one. */
