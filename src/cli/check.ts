@@ -17,17 +17,9 @@ import type { WallsOptions } from "../files/wallsIn";
 import { writeTables } from "../files/xlsx/writeTables";
 import { buildingSheet, reportedWall } from "../report/building";
 import type { ReportedWall } from "../report/contents";
-import { asJson } from "./table";
-import {
-  addForceFileOptions,
-  isWallText,
-  readForcesArgument,
-  readInput,
-  showProgress,
-  writeOutput,
-  type ForceFlags,
-} from "./tableFiles";
-import { addPlanOptions } from "./walls";
+import { asJson, markedFor, showProgress, writeOutput } from "./output";
+import { addForceFileOptions, isWallText, readForcesArgument, readInput, type ForceFlags } from "./input";
+import { addPlanOptions } from "./planOptions";
 
 const FORMATS = ["csv", "json", "xlsx", "html"] as const;
 const [INCOMPLETE, FAILS] = [2, 3];
@@ -150,7 +142,7 @@ async function runCheck(
   if (options.isWorstFirst) summaries.sort(byWorst);
   const rows = buildingTable(summaries, building.strays);
   const writers = {
-    csv: () => `${output ? "\ufeff" : ""}${writeCsv(rows)}`,
+    csv: () => markedFor(output, writeCsv(rows)),
     json: () => asJson(rows),
     xlsx: () =>
       writeTables([

@@ -7,13 +7,8 @@ import { writeTables } from "../files/xlsx/writeTables";
 import type { Cell } from "../functions/broadcast";
 import { DESIGN_TABLE } from "../functions/definitions/designTable";
 import { wallOf } from "../functions/wallArgument";
-import {
-  addForceFileOptions,
-  readForcesArgument,
-  readWallArgument,
-  writeOutput,
-  type ForceFlags,
-} from "./tableFiles";
+import { addForceFileOptions, readForcesArgument, readWallArgument, type ForceFlags } from "./input";
+import { asJson, markedFor, writeOutput } from "./output";
 
 const FORMATS = ["csv", "json", "xlsx"] as const;
 const MAX_MESSAGES = 10;
@@ -70,16 +65,6 @@ const asCsv = (rows: readonly Cell[][]): string =>
     ),
   );
 
-/** One object for each case, on a line of its own. An error is null, and its message is under Notes. */
-export function asJson([header, ...rows]: readonly Cell[][]): string {
-  const records = rows.map((row) =>
-    JSON.stringify(
-      Object.fromEntries(row.map((cell, i) => [header[i], cell instanceof ShearLagError ? null : cell])),
-    ),
-  );
-  return `[\n${records.join(",\n")}\n]\n`;
-}
-
 function reportErrors(rows: readonly Cell[][]): void {
   const errors = new Map<string, ShearLagError>();
   for (const row of rows)
@@ -116,7 +101,7 @@ async function runTable(wallArgument: string, forcesPath: string, options: Table
   ) as Cell[][];
   const { note } = inspectStoreys(subject, cells, pier || undefined);
   if (typeof note === "string") console.error(`note: ${note}`);
-  const asText = (): string => (format === "json" ? asJson(rows) : `${output ? "\ufeff" : ""}${asCsv(rows)}`);
+  const asText = (): string => (format === "json" ? asJson(rows) : markedFor(output, asCsv(rows)));
   const contents = format === "xlsx" ? await writeTables([{ name: "Design table", rows }]) : asText();
   await writeOutput(contents, output, [wallArgument, forcesPath]);
   reportErrors(rows);

@@ -2,9 +2,10 @@ import { type Command, Option } from "commander";
 import { basename } from "node:path";
 import { scheduleRows } from "../core/building/schedule";
 import { writeCsv } from "../files/csv";
-import { GROUPINGS, wallsIn, type FoundWall, type WallsOptions } from "../files/wallsIn";
-import { addDrawingOptions } from "./drawingOptions";
-import { readInput, writeOutput } from "./tableFiles";
+import { wallsIn, type FoundWall, type WallsOptions } from "../files/wallsIn";
+import { markedFor, writeOutput } from "./output";
+import { addPlanOptions } from "./planOptions";
+import { readInput } from "./input";
 
 const FORMATS = ["csv", "json"] as const;
 
@@ -20,27 +21,6 @@ Exit code: 0 if the list was written, even where a wall has a reason instead of 
 Examples:
   shearlag walls tower.e2k -o walls.csv
   shearlag walls tower.e2k --by pier --group P1,P2,P3 -f json`;
-
-const withGroup = (labels: string, groups: readonly string[][] = []): string[][] => [
-  ...groups,
-  labels.split(",").flatMap((label) => label.trim() || []),
-];
-
-/** The options of every command that reads walls from a model or a drawing. */
-export const addPlanOptions = (command: Command): Command =>
-  addDrawingOptions(
-    command
-      .addOption(
-        new Option("--by <rule>", "join legs that touch, or give a wall for each pier label")
-          .choices(GROUPINGS)
-          .default("group"),
-      )
-      .option(
-        "--group <labels>",
-        "make one wall of these labels, separated by commas; may be repeated",
-        withGroup,
-      ),
-  );
 
 export function addWallsCommand(program: Command): void {
   const command = program
@@ -66,6 +46,6 @@ async function runWalls(path: string, { group, format, output, ...options }: Com
   const name = path === "-" ? "standard input" : basename(path);
   const walls = await wallsIn(await readInput(path, "file"), name, { ...options, groups: group });
   const isJson = format ? format === "json" : output?.toLowerCase().endsWith(".json");
-  await writeOutput(isJson ? asJson(walls) : `${output ? "\ufeff" : ""}${asCsv(walls)}`, output, [path]);
+  await writeOutput(isJson ? asJson(walls) : markedFor(output, asCsv(walls)), output, [path]);
   for (const wall of walls) if (wall.reason) console.error(`warning: ${wall.name}: ${wall.reason}`);
 }

@@ -15,7 +15,8 @@ import type { Context, Group } from "./context";
 import { lacking, rated, type Finding } from "./finding";
 import { elasticAlong, flangesOf } from "./flanges";
 import { highest, type SectionLoad } from "./loads";
-import { horizontalOf, NO_HORIZONTAL, type Spread, plateName } from "./webs";
+import { plateName } from "./webs";
+import { horizontalOf, NO_HORIZONTAL, type Spread } from "./webSteel";
 import type { Source, Term } from "./working";
 
 const CHECK = "Web to flange";

@@ -3,7 +3,8 @@ import type { ConfinedZone, Hoops } from "../wall/types";
 import { memberAt } from "../wall/steel/zones";
 import { midpoint } from "../geometry/point";
 import { lacking, type Finding } from "./finding";
-import { steelBetween, stretchAt, type End } from "./webs";
+import { stretchAt, type End } from "./webs";
+import { steelBetween } from "./webSteel";
 import type { Source } from "./working";
 
 /** The hoops of a boundary zone, with what they enclose. */

@@ -1,7 +1,8 @@
 import type { Context } from "./context";
 import { lacking, rated, type Extras, type Finding } from "./finding";
 import type { LoadedWeb } from "./shear";
-import { websOf, type Spread, plateName } from "./webs";
+import { plateName, websOf } from "./webs";
+import type { Spread } from "./webSteel";
 import type { Source, Term } from "./working";
 
 export type Way = "vertical" | "horizontal";

@@ -1,4 +1,5 @@
-import type { AdvisedWidth, Condition, NamedWidth } from "../../core/checks/advice";
+import type { AdvisedWidth, NamedWidth } from "../../core/checks/advice";
+import type { Condition } from "../../core/checks/condition";
 import type { Code } from "../../core/strength/codes";
 import { rounded } from "../../core/text/numbers";
 import { realWidthOf } from "../../core/wall/strips";

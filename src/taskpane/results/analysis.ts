@@ -1,4 +1,4 @@
-import { conditionOf, type Condition } from "../../core/checks/advice";
+import { conditionOf, type Condition } from "../../core/checks/condition";
 import { parseCode, type CodeName } from "../../core/strength/codes";
 import { FULL } from "../../core/width/methods";
 import { effectiveLengths, type EffectiveWidth } from "../../core/width/effectiveWidth";

@@ -1,11 +1,6 @@
 import { parseCode, readOptions, readWall } from "../../../src/core";
-import {
-  conditionOf,
-  crackingPush,
-  designWidths,
-  elasticCondition,
-  widthAtStrength,
-} from "../../../src/core/checks/advice";
+import { crackingPush, designWidths, widthAtStrength } from "../../../src/core/checks/advice";
+import { conditionOf, elasticCondition } from "../../../src/core/checks/condition";
 import { analyseWall, widthAtDrift } from "../../../src/core/nonlinear";
 import { parseDirection } from "../../../src/core/wall/direction";
 import { ELASTIC } from "../../../src/core/width/methods";

@@ -4,17 +4,8 @@ import { cutsUpTo, storyAt, type Context } from "../context";
 import { lacking, rated, type Finding } from "../finding";
 import { worstInShear, type LoadedWeb } from "../shear";
 import { checkSpacing, placeOf, steelRatio, type Way } from "../spacing";
-import {
-  endsOf,
-  horizontalOf,
-  longWebsOf,
-  NO_HORIZONTAL,
-  plateName,
-  steelBetween,
-  stretchAt,
-  verticalOf,
-  type Spread,
-} from "../webs";
+import { endsOf, longWebsOf, plateName, stretchAt } from "../webs";
+import { horizontalOf, NO_HORIZONTAL, steelBetween, verticalOf, type Spread } from "../webSteel";
 import type { Term } from "../working";
 import type { Amplification } from "./amplification";
 import { coefficientUnder, webTerms } from "./shear";

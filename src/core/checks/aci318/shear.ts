@@ -6,7 +6,8 @@ import { lacking, rated, type Finding } from "../finding";
 import { flangeAt } from "../flanges";
 import { highest, type SectionLoad } from "../loads";
 import { SHEAR, worstInShear, type LoadedWeb, type WebShear } from "../shear";
-import { endsOf, horizontalOf, NO_HORIZONTAL, steelBetween, websOf, type Web, plateName } from "../webs";
+import { endsOf, plateName, websOf, type Web } from "../webs";
+import { horizontalOf, NO_HORIZONTAL, steelBetween } from "../webSteel";
 import type { Term } from "../working";
 import { isByDisplacement, type Amplification } from "./amplification";
 import * as clause from "./clauses";
@@ -75,11 +76,7 @@ function phiFor(
 const weightNote = ({ options }: Context): string =>
   options.lambda === 1 ? "Normal-weight concrete." : `λ = ${options.lambda}.`;
 
-export function checkShear(
-  context: Context,
-  loaded: LoadedWeb,
-  amplification?: Amplification,
-): Finding[] {
+export function checkShear(context: Context, loaded: LoadedWeb, amplification?: Amplification): Finding[] {
   const { web, group } = loaded;
   const { code, sheet } = context;
   const { given, derive } = sheet;
@@ -115,26 +112,26 @@ export function checkShear(
   const cap = clause.shearCap(context, root, Acv, alphaSh);
 
   return worstInShear(loaded).map((each) => {
-      const { load } = each;
-      const alphaC = coefficientUnder(context, web, load.N, slenderness);
-      const Vn = steel ? clause.shearStrength(context, { alphaC, lambda, root, rhoT, fyt, Acv, cap }) : cap;
-      const [phi, reason] = phiFor(context, each, Vn.value, amplification);
-      const notes = [
-        websOf(web.cut).length > 1 ? `In ${plateName(web.run)}.` : "In the wall's plane.",
-        amplification && load.isSeismic && `Amplified by ${rounded(amplification.factor.value, 3)}.`,
-        Vn.value >= cap.value && "The cap on the web's stress governs: thicken it.",
-        reason,
-        weightNote(context),
-      ];
-      const capacity = derive("φVn", "force")`${given("φ", phi, "ratio", "21.2.1 and 21.2.4.1")} * ${Vn}`;
-      const finding = rated(SHEAR, designShear(context, each, amplification), capacity, source, {
-        load,
-        notes,
-      });
-      if (finding.status === "FAIL") return finding;
-      if (!steel) return lacking(SHEAR, source, NO_HORIZONTAL);
-      return unlessStoreysDecide(finding, amplification);
+    const { load } = each;
+    const alphaC = coefficientUnder(context, web, load.N, slenderness);
+    const Vn = steel ? clause.shearStrength(context, { alphaC, lambda, root, rhoT, fyt, Acv, cap }) : cap;
+    const [phi, reason] = phiFor(context, each, Vn.value, amplification);
+    const notes = [
+      websOf(web.cut).length > 1 ? `In ${plateName(web.run)}.` : "In the wall's plane.",
+      amplification && load.isSeismic && `Amplified by ${rounded(amplification.factor.value, 3)}.`,
+      Vn.value >= cap.value && "The cap on the web's stress governs: thicken it.",
+      reason,
+      weightNote(context),
+    ];
+    const capacity = derive("φVn", "force")`${given("φ", phi, "ratio", "21.2.1 and 21.2.4.1")} * ${Vn}`;
+    const finding = rated(SHEAR, designShear(context, each, amplification), capacity, source, {
+      load,
+      notes,
     });
+    if (finding.status === "FAIL") return finding;
+    if (!steel) return lacking(SHEAR, source, NO_HORIZONTAL);
+    return unlessStoreysDecide(finding, amplification);
+  });
 }
 
 /** A pass is withheld where the wall's unknown number of storeys could turn it into a failure. */

@@ -9,16 +9,8 @@ import { effectiveAlong, flangeAt } from "../flanges";
 import { checkCage, type Cage } from "../hoops";
 import { highest } from "../loads";
 import { byStrength } from "../strengths";
-import {
-  confinedFrom,
-  endsOf,
-  longWebsOf,
-  plateName,
-  steelBetween,
-  stretchAt,
-  verticalOf,
-  type End,
-} from "../webs";
+import { endsOf, longWebsOf, plateName, stretchAt, type End } from "../webs";
+import { confinedFrom, steelBetween, verticalOf } from "../webSteel";
 import { METRIC, type Source, type Term } from "../working";
 import * as clause from "./clauses";
 import { ec8 } from "./source";

@@ -4,15 +4,8 @@ import { checkFlangeShear } from "../flangeShear";
 import { checkLintels } from "../lintels";
 import { checkWebs, loadedWebs, SHEAR, type LoadedWeb } from "../shear";
 import { checkSpacing, placeOf, steelRatio } from "../spacing";
-import {
-  horizontalOf,
-  longWebsOf,
-  NO_HORIZONTAL,
-  steelBetween,
-  verticalOf,
-  websOf,
-  plateName,
-} from "../webs";
+import { longWebsOf, plateName, websOf } from "../webs";
+import { horizontalOf, NO_HORIZONTAL, steelBetween, verticalOf } from "../webSteel";
 import { METRIC } from "../working";
 import * as clause from "./clauses";
 import { checkDuctility } from "./ductility";

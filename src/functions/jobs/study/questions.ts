@@ -1,4 +1,5 @@
-import { elasticCondition, widthAtStrength } from "../../../core/checks/advice";
+import { widthAtStrength } from "../../../core/checks/advice";
+import { elasticCondition } from "../../../core/checks/condition";
 import { junctionStress } from "../../../core/elastic/flangeStress";
 import { stiffnessRatio } from "../../../core/elastic/sectionProperties";
 import { lintelsOf, patternLoads } from "../../../core/elastic/storeys";

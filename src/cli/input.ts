@@ -1,30 +1,13 @@
 import { type Command, Option } from "commander";
-import { createReadStream, statSync, type Stats } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { invalid } from "../core/errors";
 import { DECIMAL_MARKS } from "../core/forces/decimalMark";
 import { MAX_FILE_BYTES } from "../files/decode";
 import { openForceFile, type ForceFile, type ForceFileOptions } from "../files/forceFile";
 import { readWallFile } from "../files/wallFile";
 import { isPlan } from "../files/wallsIn";
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-  EBUSY: "it is open in another program",
-};
-
-const reasonOf = ({ code = "", message }: NodeJS.ErrnoException): string => REASONS[code] ?? message;
-
-/** Absent for anything that does not name a file, such as a wall text that is too long for a name. */
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
+import { reasonOf, statOf } from "./disk";
+import { showProgress } from "./output";
 
 /** A file's bytes, or standard input's for "-". It stops just past the size limit, which the decoder then reports. */
 export async function readInput(path: string, argument: string): Promise<Uint8Array> {
@@ -63,15 +46,6 @@ export const addForceFileOptions = (command: Command): Command =>
       ),
     );
 
-/** Replaces the line of progress, on a terminal only. */
-export const showProgress = (text: string): void =>
-  void (
-    process.stderr.isTTY &&
-    process.stderr.write(
-      `\r\x1b[K${text.replace(/\p{Cc}/gu, " ").slice(0, (process.stderr.columns || 80) - 1)}`,
-    )
-  );
-
 export async function readForcesArgument(path: string, flags: ForceFlags): Promise<ForceFile> {
   const onProgress = (share: number): void => showProgress(`Reading ${path}: ${Math.round(100 * share)}%`);
   const bytes = await readInput(path, "forces");
@@ -80,38 +54,4 @@ export async function readForcesArgument(path: string, flags: ForceFlags): Promi
       "forces is a model or a drawing, which holds no forces. Give the table Pier Forces, as .xlsx or CSV.",
     );
   return openForceFile(bytes, { ...flags, onProgress }).finally(() => showProgress(""));
-}
-
-/** Writes to `path`, which must not be one of the `inputs`, or else to standard output. */
-export async function writeOutput(
-  contents: string | Uint8Array,
-  path: string | undefined,
-  inputs: readonly string[],
-): Promise<void> {
-  if (path === undefined) {
-    // A reader such as `head` may stop listening early.
-    process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE") throw error;
-    });
-    process.stdout.write(contents);
-    return;
-  }
-  const target = statOf(path);
-  if (
-    target?.isFile() &&
-    inputs.map(statOf).some((input) => input?.ino === target.ino && input.dev === target.dev)
-  )
-    throw invalid(`--output is "${path}", which is one of the inputs. Choose another name.`);
-  // Ctrl-C waits for the write, so that no file is left half written.
-  let isInterrupted = false;
-  const interrupt = (): void => void (isInterrupted = true);
-  process.once("SIGINT", interrupt);
-  try {
-    await writeFile(path, contents);
-  } catch (error) {
-    throw invalid(`--output "${path}" cannot be written: ${reasonOf(error as Error)}.`);
-  } finally {
-    process.off("SIGINT", interrupt);
-  }
-  if (isInterrupted) process.kill(process.pid, "SIGINT");
 }
