@@ -3,8 +3,9 @@ import { readOptions } from "../../src/core/checks/options";
 import { readForces } from "../../src/core/forces/readForces";
 import { parseCode } from "../../src/core/strength/codes";
 import { readWall } from "../../src/core/wall/wall";
-import { calculationSheet } from "../../src/report";
 import { loadRatios, raterAt } from "../../src/report/diagram";
+import { htmlOf } from "../../src/report/html";
+import { wallReport } from "../../src/report/wallReport";
 import { CORE, forces } from "./checks";
 
 const SAMPLE = 10_000;
@@ -17,7 +18,9 @@ export function run(): void {
     const table = readForces(forces(100_000), wall.units);
     const check = checkWall(wall, table, code, readOptions(code), { axis2: { x: 1, y: 0 } });
     const start = process.cpuUsage();
-    const html = calculationSheet({ project: "", date: "", version: "", walls: [{ name: "Core", check }] });
+    const html = htmlOf({ project: "", date: "", version: "" }, [
+      { name: "Core", report: wallReport(check) },
+    ]);
     const seconds = process.cpuUsage(start).user / 1e6;
     const pairs = [...loadRatios(check, Infinity)]
       .slice(0, SAMPLE)

@@ -12,8 +12,6 @@ import { reassign, reversed, type Reassigned } from "./forces/reassign";
 import { ofPiers, readTables, textTables, type FileTables, type TableOptions } from "./forces/tables";
 import type { Row } from "./xlsx/readSheets";
 
-export { MAX_FILE_BYTES } from "./decode";
-
 export interface ForceFileOptions extends TableOptions {
   /** For a file whose numbers do not show their decimal mark. */
   readonly decimal?: DecimalMark;

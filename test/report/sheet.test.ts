@@ -6,11 +6,12 @@ import { formulaOf } from "../../src/core/checks/working";
 import { readForces } from "../../src/core/forces/readForces";
 import { CODE_NAMES, parseCode } from "../../src/core/strength/codes";
 import { readWall } from "../../src/core/wall/wall";
-import { calculationSheet, wallReport } from "../../src/report";
 import { contentsOf } from "../../src/report/contents";
 import { loadRatios, raterAt } from "../../src/report/diagram";
 import { ratioText } from "../../src/report/findings";
+import { htmlOf } from "../../src/report/html";
 import { optionFields } from "../../src/report/optionFields";
+import { wallReport } from "../../src/report/wallReport";
 import { calculationCells } from "../../src/taskpane/sheet/layout/calculation";
 
 const STEEL = "fc=35; fy=500; vertical=16@200; horizontal=12@200; boundary=700; ends=8T25; hoops=10@100";
@@ -31,7 +32,8 @@ function check(text, cells, name = "ACI318-19", options = "") {
   return checkWall(wall, readForces(cells, wall.units), code, readOptions(code, options), axes);
 }
 
-const sheetOf = (...walls) => calculationSheet({ ...HEAD, walls });
+const reported = ({ check, ...wall }) => (check ? { ...wall, report: wallReport(check) } : wall);
+const sheetOf = (...walls) => htmlOf(HEAD, walls.map(reported));
 const textOf = (html) =>
   html.replace(/<[^>]*>/g, " ").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 
@@ -138,14 +140,13 @@ describe("the calculation sheet", () => {
   test("keeps users' text as text", () => {
     const evil = "<x a='1'>&\"";
     const wall = `storey=3500 ${evil}; plate=0 0 0 3000 250 ${evil}; ${STEEL}`;
-    const html = calculationSheet({
-      ...HEAD,
-      project: evil,
-      walls: [
+    const html = htmlOf(
+      { ...HEAD, project: evil },
+      [
         { name: evil, check: check(wall, [CASES[0], [evil, 100, 10, 50]]) },
         { name: evil, reason: evil },
-      ],
-    });
+      ].map(reported),
+    );
     expect(html).not.toContain("<x");
     expect(textOf(html).split(evil).length).toBeGreaterThan(8);
   });

@@ -10,7 +10,7 @@ const TARGET_RANGE = [1e-100, 1e100];
 const SAME_LINE = 1 - 1e-12;
 
 /** Two rows for each coefficient leave something to judge a fit by, even with a fold left out. */
-export const rowsNeeded = (terms: number): number => Math.max(5, 2 * terms);
+const rowsNeeded = (terms: number): number => Math.max(5, 2 * terms);
 
 export function checkData({ names, columns, target }: Dataset, terms: number): void {
   const rows = target.length;

@@ -1,8 +1,7 @@
 import { fold, tidy } from "../text/words";
 import { parseUnit, type Quantity } from "../wall/units";
 
-export const LABEL_ROLES = ["story", "pier", "case", "caseType", "step", "stepNumber", "location"] as const;
-export type LabelRole = (typeof LABEL_ROLES)[number];
+export type LabelRole = "story" | "pier" | "case" | "caseType" | "step" | "stepNumber" | "location";
 
 /** What each column of numbers measures. */
 export const QUANTITIES = {

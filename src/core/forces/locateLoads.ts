@@ -56,8 +56,6 @@ export interface LocatedLoads {
 /** The stations, with the direction of their local axis 2. */
 export type Gathered = Omit<LocatedLoads, "candidatesOf" | "shearOf"> & { readonly axis: Direction };
 
-export { MODE_SHAPE } from "./envelopes";
-
 function firstAxisOf(wall: Wall, table: ForceTable, { direction, axis2 }: Axes): Direction {
   if (!table.layout.hasLocalAxes) return direction;
   const axis = axis2 ?? axisFromTable(wall, table);

@@ -44,7 +44,7 @@ const FADE = { perShare: 2, longest: 0.25 };
 /** In thicknesses: from how far a strip may stray from square to the load, to where thinning it would move its lever arm. */
 const STRAY = [1.25, 3] as const;
 
-export const wholeSection = perObject((wall: Wall): EffectiveSection => ({
+const wholeSection = perObject((wall: Wall): EffectiveSection => ({
   centroid: wall.section.centroid,
   corners: wall.section.members.flatMap(({ outline }) => outline),
   patches: concretePatches(wall).map(({ outline, ratio, piece }) => ({

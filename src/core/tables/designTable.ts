@@ -1,11 +1,12 @@
 import { responseOf } from "../elastic/stressField";
 import { attempt, invalid, notAvailable, ShearLagError } from "../errors";
+import { MODE_SHAPE } from "../forces/envelopes";
 import { DIRECTIONS, type Direction } from "../wall/direction";
 import { selectFlange, type FlangeChoice } from "../wall/selectFlange";
 import type { Wall } from "../wall/types";
 import { hasCapacity } from "../strength/capacity";
 import type { Cells } from "../forces/blocks";
-import { locateLoads, MODE_SHAPE } from "../forces/locateLoads";
+import { locateLoads } from "../forces/locateLoads";
 import { readForces, type Label } from "../forces/readForces";
 import { resizedWall } from "../forces/storeys/resizedWall";
 import { CLOSED_FORM, ELASTIC, type Method } from "../width/methods";
@@ -16,8 +17,8 @@ import { visitSections } from "./sections";
 import { tabulator, type TableCell } from "./tabulate";
 import { worstCorner } from "./worstCorner";
 
-export const MAX_WIDTHS = 600_000;
-export const MAX_CAPACITIES = 100_000;
+const MAX_WIDTHS = 600_000;
+const MAX_CAPACITIES = 100_000;
 
 export interface DesignTableOptions {
   /** Default: the elastic method. */

@@ -14,7 +14,7 @@ export interface Statement {
 }
 
 export const MAX_BLOCK_CELLS = 50_000;
-export const MAX_TEXT_LENGTH = 200_000;
+const MAX_TEXT_LENGTH = 200_000;
 
 /** Some hosts pass a blank cell as 0. */
 export const mayBeBlank = (cell: unknown): boolean => cell === 0 || isBlank(cell);

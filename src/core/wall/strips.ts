@@ -98,7 +98,7 @@ function idleStretches(flange: Flange, effectiveLengths: readonly number[]): Spa
 }
 
 /** The stretches that count, given the effective length of each strip. */
-export function effectiveStretches(flange: Flange, effectiveLengths: readonly number[]): Span[] {
+function effectiveStretches(flange: Flange, effectiveLengths: readonly number[]): Span[] {
   const edges = [0, ...idleStretches(flange, effectiveLengths).flat(), flange.width];
   return edges.flatMap((edge, i): Span[] =>
     i % 2 === 0 && edges[i + 1] - edge > 1e-6 ? [[edge, edges[i + 1]]] : [],

@@ -6,7 +6,7 @@ import { SHAPE_KEYS } from "../wall/presets";
 import { effectiveWidth } from "./effectiveWidth";
 import { unitOfParameter, widthWith, type Study, type SweepParameter } from "./sweep";
 
-export const MAX_RANGE_POINTS = 101;
+const MAX_RANGE_POINTS = 101;
 const DEFAULT_STEPS = 10;
 
 /** In the wall's units. */
@@ -44,7 +44,7 @@ function valuesOf({ parameter, from, to, step = (to - from) / DEFAULT_STEPS }: S
 }
 
 /** Half to one and a half times each dimension, no load to the given N, and half to twice V. */
-export function defaultRanges({ wall, loads }: Study): SweepRange[] {
+function defaultRanges({ wall, loads }: Study): SweepRange[] {
   const { description, units } = wall;
   const dimensions = givenKeys(description).filter(
     (key) => key === "height" || key === "spacing" || SHAPE_KEYS.I.includes(key),

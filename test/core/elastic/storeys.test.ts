@@ -10,9 +10,12 @@ import {
   lintelsOf,
   patternLoads,
   sectionLoads,
-  stressUnder,
   unitDeflection,
 } from "../../../src/core/elastic/storeys";
+import { levelAt } from "../../../src/core/elastic/storeys/cuts";
+import { displacementsUnder, sharesOf } from "../../../src/core/elastic/storeys/influence";
+import { modelOf } from "../../../src/core/elastic/storeys/model";
+import { regionAt, verticalStress } from "../../../src/core/elastic/storeys/readings";
 import { areaProperties } from "../../../src/core/geometry/moments";
 import { slice } from "../../../src/core/geometry/polygon";
 import { wallAt } from "../../../src/core/wall/levels/cut";
@@ -181,9 +184,15 @@ describe("equilibrium", () => {
       (load, i) => load + patternLoads(stepped, Y)[i],
     );
     const point = { x: -300, y: 4010 };
+    const displacementsOf = displacementsUnder(modelOf(stepped), loads);
+    const stressAt = (level) =>
+      dotProduct(
+        sharesOf(level.placed, verticalStress(level, regionAt(level, point))),
+        displacementsOf(level.placed),
+      );
     for (const elevation of [0, 4000, 8000])
       expectWithin(
-        stressUnder(stepped, loads)(point, elevation, "above"),
+        stressAt(levelAt(stepped, elevation, "above")),
         dotProduct(cutAt(stepped, elevation, "above").at(point), loads),
         1e-7,
       );

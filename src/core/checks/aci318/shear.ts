@@ -44,11 +44,7 @@ export function coefficientUnder(context: Context, web: Web, N: number, slendern
   );
 }
 
-export function designShear(
-  { sheet }: Context,
-  { load, analysed }: WebShear,
-  amplification?: Amplification,
-): Term {
+function designShear({ sheet }: Context, { load, analysed }: WebShear, amplification?: Amplification): Term {
   const Vu = sheet.given("Vu", analysed, "force", "this web's share of the factored shear");
   return amplification && load.isSeismic ? sheet.derive("Ve", "force")`${amplification.factor} * ${Vu}` : Vu;
 }
@@ -135,7 +131,7 @@ export function checkShear(context: Context, loaded: LoadedWeb, amplification?: 
 }
 
 /** A pass is withheld where the wall's unknown number of storeys could turn it into a failure. */
-export function unlessStoreysDecide(finding: Finding, amplification?: Amplification): Finding {
+function unlessStoreysDecide(finding: Finding, amplification?: Amplification): Finding {
   const growth =
     amplification && finding.load?.isSeismic ? amplification.greatest / amplification.factor.value : 1;
   if (finding.status !== "pass" || (finding.ratio ?? 0) * growth <= 1) return finding;

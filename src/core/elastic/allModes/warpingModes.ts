@@ -18,7 +18,7 @@ export interface Resolution {
   readonly wavenumberRatio: number;
 }
 
-export const STANDARD_RESOLUTION: Resolution = { halvings: 0, wavenumberRatio: 2.5 };
+const STANDARD_RESOLUTION: Resolution = { halvings: 0, wavenumberRatio: 2.5 };
 
 export interface TorsionProperties {
   readonly shearCentre: Point;

@@ -1,5 +1,4 @@
 import { dotProduct } from "../../algebra/vectors";
-import type { Point } from "../../geometry/point";
 import type { Polygon } from "../../geometry/polygon";
 import { cachedBy, perObject, recent } from "../../memo";
 import type { Direction } from "../../wall/direction";
@@ -8,8 +7,8 @@ import { bodyOf } from "../../wall/levels/stages";
 import type { Restraint, Wall } from "../../wall/types";
 import { floorShearCentre } from "./shearCentre";
 import type { Modes } from "../model";
-import { displacementsUnder, influenceOf, sharesOf } from "./influence";
-import { patternLoads, type Loads } from "./loads";
+import { influenceOf } from "./influence";
+import { patternLoads } from "./loads";
 import { modelOf, type PlacedStorey } from "./model";
 import {
   areaIn,
@@ -80,19 +79,6 @@ const cutsOf = perObject((wall: Wall) =>
 /** The vertical stress, tension positive, over the section of `wallAt`. Each reading takes about a millisecond, so keep it. */
 export const cutAt = (wall: Wall, elevation: number, side: Side): Cut =>
   cutsOf(bodyOf(wall))(side)(elevation);
-
-/** The vertical stress anywhere under one load case, for a picture. It is quicker than `cutAt` for many points. */
-export function stressUnder(
-  wall: Wall,
-  loads: Loads,
-): (point: Point, elevation: number, side: Side) => number {
-  const displacementsOf = displacementsUnder(modelOf(wall), loads);
-  return (point, elevation, side) => {
-    const level = levelAt(wall, elevation, side);
-    const shares = sharesOf(level.placed, verticalStress(level, regionAt(level, point)));
-    return dotProduct(shares, displacementsOf(level.placed));
-  };
-}
 
 const deflections = recent(16, (wall: Wall, x: number, y: number, restraint: Restraint) => {
   const loads = patternLoads(wall, { x, y }, restraint);

@@ -1,4 +1,4 @@
-export { cutAt, stressUnder, unitDeflection, type Cut } from "./cuts";
+export { cutAt, unitDeflection, type Cut } from "./cuts";
 export { lintelsOf, type Lintel } from "./lintels";
 export {
   floorLoads,

@@ -27,7 +27,7 @@ export function storeysOf(rows: readonly ForceRow[]): Storey[] {
   return [...storeys.values()];
 }
 
-export const GIVE_STOREYS = "Add an Elevation column, or a table of Story and Height above the forces.";
+const GIVE_STOREYS = "Add an Elevation column, or a table of Story and Height above the forces.";
 
 const ROOF = /^(roof|rf|rooflevel|top)$/;
 const GROUND = /^(g|gf|ground|groundfloor|base)$/;

@@ -47,7 +47,7 @@ const EXAMPLES: Readonly<Record<NotationKey, string>> = {
 const normalised = (typed: unknown): string =>
   typeof typed === "string" && typed.length <= 80 ? toAsciiDigits(typed).replace(/(\d),(\d)/g, "$1.$2") : "";
 
-export const isNotation = (key: NotationKey, typed: unknown): boolean =>
+const isNotation = (key: NotationKey, typed: unknown): boolean =>
   (key === "ends" ? COUNTED : SPACED).test(normalised(typed));
 
 type Refuse = (advice: string) => never;
