@@ -40,7 +40,7 @@ export function ratiosOf(loads: readonly Load[], rate: (load: Load) => number): 
     };
   });
   const rateRay = (rise: number, turn: number): number => {
-    // A trace of moment keeps a pole on the same effective section as its neighbours.
+    // Pure N gets a trace of moment, so that it has the same effective section as the rays beside it.
     const [n, bending] = [-Math.cos(rise * QUADRANT), Math.max(1e-9, Math.sin(rise * QUADRANT))];
     const [x, y] = [Math.cos(turn * QUADRANT), Math.sin(turn * QUADRANT)];
     return rate({

@@ -54,7 +54,10 @@ export const basisAt = ({ wall, code, widths }: Context, elevation: number): Bas
   elevation,
 });
 
-/** No plate lies square to it, so both of its senses together meet every effective section of a level. */
+/**
+ * A direction that no usual plate is square to. Bending along it, one way and then the other, involves every effective
+ * section of a level. Two levels that give the same sections for it can therefore share a group.
+ */
 const ASKEW = directionAt(37.3);
 
 export function contextOf(subject: Subject, widths: Widths): Context {

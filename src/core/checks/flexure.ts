@@ -77,7 +77,7 @@ function findingFor(context: Context, section: DesignSection, load: SectionLoad,
       notes: [notes[0], "The cap on the axial force governs."],
     });
   }
-  // Both are in the same ratio on the ray. Where the moment is next to nothing, N shows it better.
+  // Demand over capacity is the same for M as for N, since both lie on one ray. Show M, unless its lever is under 10 mm.
   const byMoment = M > 10 * Math.abs(load.N) || load.N === 0;
   const [quantity, demand, strength] = byMoment
     ? (["moment", M, Mn] as const)

@@ -105,7 +105,7 @@ export function gatherLoads(wall: Wall, located: LocatedLoads, options: CheckOpt
   };
 }
 
-/** The load with the highest `measure`; the first of them on a tie. */
+/** The item with the highest `measure`; the first of them on a tie. */
 export function highest<Item>(items: readonly Item[], measure: (item: Item) => number): Item {
   let [best, most] = [items[0], -Infinity];
   for (const item of items) {

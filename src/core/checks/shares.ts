@@ -11,7 +11,7 @@ import { websOf, type Web } from "./webs";
 interface Sharing {
   /** The movement under a shear. */
   slide(shear: Point): Point;
-  /** The shear that no web lies along is its product with this. */
+  /** The dot product of a shear with this is the part that no web takes in its own plane. */
   readonly across: Point;
   /** The point that the webs turn about, from the centroid, and their stiffness in that; 0 if they all meet there. */
   readonly centre: Point;

@@ -55,8 +55,8 @@ function crackedLengths(
 }
 
 /**
- * The widths to check with. No one width is safe for every check, so ours is tried beside the code's, and then on the
- * tension and the compression flanges in turn. `faults` gathers why a cracked width could not be found.
+ * The widths to check with. No one width is safe for every check, so the width that the options name is tried beside the
+ * code's, and then on the tension and the compression flanges in turn. `faults` gathers why a cracked width was not found.
  */
 export function widthChoices(subject: Subject, faults: Set<string>): Widths[] {
   const { code, options, loads } = subject;

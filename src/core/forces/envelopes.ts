@@ -114,7 +114,8 @@ function showsEnvelope(place: readonly Forces[], layout: Layout): boolean {
     return place.some(
       (each) => each.N !== a.N || (each.M ?? each.V) !== (a.M ?? a.V) || each.M2 !== a.M2 || each.M3 !== a.M3,
     );
-  // A typed table may only reuse a name. A pair counts if it could be a Max and a Min, and then has further corners.
+  // In a table typed by hand, a repeated name may be a slip. Two rows are an envelope only if they could be a Max and
+  // a Min, and if mixing their N and M gives loads that neither row has.
   if (place.length !== 2 || a.N === b.N) return false;
   const shear = (a.V ?? 0) - (b.V ?? 0);
   const moment = a.M === undefined || b.M === undefined ? shear : a.M - b.M;
@@ -139,7 +140,7 @@ function readingOf(
       : "envelope";
   if (!mayRepeat) return "concurrent";
   if (places.every(({ members }) => members.length < 2)) {
-    // Where the only repeat cannot be read, its labels must name the section to show that it is one.
+    // A repeat with an error counts only if Story and Location show that it is at the same section.
     const isRepeatSpoilt =
       places.length === 1 && layout.byRole.story && layout.byRole.location && places[0].spoilt;
     return isRepeatSpoilt ? "repeats" : "concurrent";

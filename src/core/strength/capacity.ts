@@ -37,13 +37,13 @@ export interface Strength {
 }
 
 const NO_MOMENT = { x: 0, y: 0 };
-/** A blend carries without a moment at least this share of the N that each of its sections does. */
+/** Within this share of the N that each of its sections carries with no moment, a blend needs no moment either. */
 const CONCENTRIC_MARGIN = 0.9;
 
 /** How many times `load` is the failure on its ray. `along` is the only direction that counts under a held axis. */
 export function ratioOnRay({ N, moment }: Load, failure: Failure, along?: Direction): number {
   const bending = (of: Load["moment"]): number => (along ? Math.abs(dot(of, along)) : Math.hypot(of.x, of.y));
-  // N and M are in one ratio; a metre's lever keeps either from being 0 over 0.
+  // N and M give the same ratio, but either may be 0. So both are used, with N on a lever of one metre.
   return (1e3 * Math.abs(N) + bending(moment)) / (1e3 * Math.abs(failure.N) + bending(failure.moment));
 }
 
@@ -99,7 +99,8 @@ export function strengthUnder(wall: Wall, method: Method, N: number, M: number, 
     const [least, greatest] = range;
     return { capacity: greatest, demand: least > 0 ? Math.max(M / greatest, least / M) : M / greatest };
   }
-  // No capacity measures such a load, so it is scaled, N and all, back to the surface.
+  // N is too large for any moment, or needs a greater one than M. M over a capacity would mislead, so the ratio is
+  // that of the whole load to the point where its ray meets the surface.
   const [load, along] = [
     { N, moment: scale(bending.toward, M) },
     bending.isHeld ? bending.toward : undefined,

@@ -36,12 +36,15 @@ export interface FlangeCut {
 const SLACK = 1e-6;
 
 /**
- * A bar just past the edge fades out, or a millimetre of width would add a whole bar. As a share of the effective
- * overhang, that takes this many times the bar's share of the steel, up to the longest.
+ * A bar just past the effective width counts in part, or one more millimetre of width would add a whole bar. It fades
+ * out over a share of the effective overhang: `perShare` times the bar's share of all the steel, and at most `longest`.
  */
 const FADE = { perShare: 2, longest: 0.25 };
 
-/** In thicknesses: from how far a strip may stray from square to the load, to where thinning it would move its lever arm. */
+/**
+ * A strip's extent along the load, in thicknesses. Up to the first it is flat, and is thinned. From the second it is so
+ * kinked that thinning would move its lever arm, and it is cut short instead. In between, the two are mixed.
+ */
 const STRAY = [1.25, 3] as const;
 
 const wholeSection = perObject((wall: Wall): EffectiveSection => ({

@@ -101,7 +101,8 @@ export class Surface {
    * direction, and the moment across it is left to the floors.
    */
   onRay({ N, moment }: Load, heldAlong?: Direction): Failure {
-    // Moments are measured from the nearer tip's line of action, so that the ray has a side even beside that tip.
+    // An unsymmetric section has a moment even at its tips (all crushed, or all yielding). Moments are measured from the
+    // nearer tip's line of action, so that a load close to that tip still shows which way it bends the section.
     const tip = N < 0 ? this.pulled : this.squashed;
     const eccentricity = scale(tip.moment, 1 / (tip.N || 1));
     const offCentre = advance(moment, eccentricity, -N);
@@ -113,7 +114,7 @@ export class Surface {
       const [target, offset] = [Math.atan2(N * lever, dot(bending, normal)), dot(eccentricity, normal)];
       return (at) => Math.sign(lever) * (Math.atan2(at.N * lever, at.main - at.N * offset) - target);
     };
-    // The moment across also vanishes at the tip, where a far turn leads, so it is the angle that must be 0.
+    // The search zeroes the moment's angle to the load. The moment across would not do: it is also 0 at the surface's tip.
     const across = (failure: Failure): number => {
       const moment = advance(failure.moment, eccentricity, -failure.N);
       return Math.atan2(dot(moment, leftOf(toward)), dot(moment, toward));

@@ -50,7 +50,7 @@ function placed(loads: readonly Load[]): Record<"sizes" | "heights" | "turns", F
   });
   const rayAt = (height: number, turn: number): Load => {
     const x = Math.abs(turn - 2) - 1;
-    // A trace of moment keeps a pole on the same effective section as its neighbours.
+    // Pure N gets a trace of moment, so that it has the same effective section as the rays beside it.
     const bending = Math.max(1e-9, 1 - Math.abs(height));
     const y = Math.sign(2 - turn) * (1 - Math.abs(x));
     return {

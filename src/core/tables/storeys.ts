@@ -142,7 +142,7 @@ export function storeyLoadVisitor(
     if (levels.length === 1) return levels[0].forEach(visitAlone);
     for (const level of levels.filter(disagree)) {
       for (const station of level) {
-        // Unnamed rows or unnumbered steps share a level through no fault of theirs if the table gave none.
+        // Only an Elevation column can be wrong in this way. Where the levels were assumed, each row is solved alone.
         if (placement.source === "column") visit(station, repeatError(table, station, level));
         else visitAlone(station);
       }

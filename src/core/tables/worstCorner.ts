@@ -20,7 +20,7 @@ export function worstCorner(
   if (all.length === 1) return { name: "", section: corners[0].section, results: all[0], ofStrengths: [] };
   const highest = (measure: (results: SectionResults) => number, start = 0): number =>
     all.reduce((best, each, i) => (measure(each) > measure(all[best]) * (1 + 1e-9) ? i : best), start);
-  // A corner with no ratio must not hide behind one that passes, nor hide one that fails.
+  // A corner with no ratio counts as 1, so it ranks above the corners that pass and below those that fail.
   const demandBy =
     (method: number) =>
     (results: SectionResults): number =>

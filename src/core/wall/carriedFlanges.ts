@@ -142,7 +142,10 @@ function intervals(marks: readonly number[], from: number, to: number): [number,
   return ends.slice(1).map((end, i) => [ends[i], end]);
 }
 
-/** A plate is a web in the readings whose threshold, which runs from 0 to 1, both its steepness and its growth pass. */
+/**
+ * Each plate has a steepness and a growth, both from 0 to 1. A threshold runs from 0 to 1, and a plate is a web while
+ * both are above it. Each range of the threshold that gives the same roles is one reading, and its length is the share.
+ */
 function readingsAlong(section: Section, axis: Point): Reading[] {
   const steepness = steepnessOf(section, axis);
   return intervals(steepness, 0, 1).flatMap(([low, high]) => {

@@ -179,7 +179,7 @@ const WHOLE_WALL_LISTS = {
   },
 } as const satisfies Record<string, ListKeySpec>;
 
-/** The lists that make a section's concrete and steel. */
+/** Every key that is repeated to make a list, whether of a section or of the whole wall. */
 export type AnyListKey = keyof typeof LIST_KEYS | keyof typeof WHOLE_WALL_LISTS;
 
 /** Reading, checking, converting, writing and storing all follow this table. */

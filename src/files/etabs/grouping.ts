@@ -5,12 +5,15 @@ import type { ModelStorey, Stack, Strip } from "./types";
 /** Strips of one storey that belong together. */
 type Section = readonly Strip[];
 
-/** Across this much in plan, in mm, no section stays plane. A low building reaches its limit sooner. */
+/**
+ * A section wider than this in plan, in mm, is too wide to stay plane. In a lower building the limit is its height, but
+ * not less than `WIDEST_IF_LOW`.
+ */
 const WIDEST = 40_000;
 const WIDEST_IF_LOW = 15_000;
 /** A section wider than this that carries several walls is a podium. */
 const WIDEST_PODIUM = 12_000;
-/** A wall carries on through a floor if this share of it does; or half, where it forks. */
+/** The sections above and below a floor are one wall if they share this much of the length of each; or half, where it forks. */
 const LEAST_CARRIED = 0.2;
 
 const ownersOf = <Item, Group extends readonly Item[]>(groups: readonly Group[]): Map<Item, Group> =>

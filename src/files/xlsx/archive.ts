@@ -19,6 +19,7 @@ const SMALL_BYTES = 10_000_000;
 const MAX_TEXT_BYTES = 100_000_000;
 const CHUNK_BYTES = 16_384;
 const IN_ZIP64 = 0xffffffff;
+/** The bytes of "row>". */
 const ROW_END = 0x726f773e;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {

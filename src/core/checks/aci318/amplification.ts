@@ -30,7 +30,7 @@ export interface Amplification {
 
 /** A case with less than this share of the greatest moment is not the earthquake in that direction. */
 const PRINCIPAL = 0.5;
-/** A sense with less than this share of the other's moment has no earthquake in the table. */
+/** If the greatest moment one way is below this share of the greatest the other way, the table lists only the other. */
 const ABSENT = 0.2;
 const CAP = 3;
 /** In mm. It bounds the number of storeys of a wall that does not give them. */
@@ -41,7 +41,10 @@ const probableMaterials = perObject((materials: Materials): Materials => ({
   steelFactor: 1.25,
 }));
 
-/** An earthquake reverses. The sense is −1 where the table lists only the other way, whose loads then stand for this one. */
+/**
+ * An earthquake acts both ways, but a table may list only one. The sense is 1 if it has loads along `toward`, and −1 if
+ * the loads against it must stand in for them. `greatest` is their greatest moment.
+ */
 export function senseToward({ critical }: Context, toward: Direction): { sense: number; greatest: number } {
   const [ahead, behind] = [1, -1].map((sense) =>
     critical.reduce((most, { moment }) => Math.max(most, sense * dot(moment, toward)), 0),

@@ -22,7 +22,7 @@ type Places = Map<string, Map<number, Map<string, Station[]>>>;
 
 const levelKey = ({ elevation, isTop }: Level): number => (isTop ? -1 - elevation : elevation);
 
-/** Spelled out, since a spread would take most of the time of a large table. */
+/** The fields are listed, since `...station` would take most of the time of a large table. */
 const renumber = (
   { elevation, isTop, rows, reading, least, greatest, legs }: Station,
   numbers: ArrayLike<number>,

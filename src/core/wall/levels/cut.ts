@@ -14,7 +14,7 @@ const HAIR = 1e-3;
 const SLIVER = 1;
 
 /** What the openings leave of a plate or a zone, whose centre-line they lie within `reach` of. */
-function leftOf<Part extends Segment>(part: Part, openings: readonly Opening[], reach: number): Part[] {
+function remainsOf<Part extends Segment>(part: Part, openings: readonly Opening[], reach: number): Part[] {
   const [axis, length] = [axisOf(part), lengthOf(part)];
   const gaps = openings.map((opening) => spanOn(opening, part, reach)).filter((gap) => gap !== undefined);
   return remainder([0, length], gaps, SLIVER).map(([from, to]) => ({
@@ -25,7 +25,7 @@ function leftOf<Part extends Segment>(part: Part, openings: readonly Opening[], 
 }
 
 export const cutPlates = (stage: Wall, openings: readonly Opening[]): Plate[] =>
-  stage.plates.flatMap((plate, source) => leftOf({ ...plate, source }, openings, plate.thickness / 2));
+  stage.plates.flatMap((plate, source) => remainsOf({ ...plate, source }, openings, plate.thickness / 2));
 
 /** Steel is only taken away: `boundary` makes no new zone at a jamb, since the user gave no bars there. */
 function cutWall(stage: Wall, openings: readonly Opening[]): Wall {
@@ -34,7 +34,7 @@ function cutWall(stage: Wall, openings: readonly Opening[]): Wall {
   const confined = stage.confined.flatMap((zone) => {
     const members = pieceAt(stage.section, zone.start)?.members ?? [];
     const thickness = Math.max(0, ...members.map((index) => stage.section.members[index].thickness));
-    return leftOf(zone, openings, Math.max(SLIVER, thickness / 2));
+    return remainsOf(zone, openings, Math.max(SLIVER, thickness / 2));
   });
   return {
     ...stage,
