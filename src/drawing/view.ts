@@ -39,8 +39,10 @@ export const toPlan = ({ centre, scale, width, height }: View, { x, y }: Point):
 export const flipped = ({ x, y }: Point): Point => ({ x, y: -y });
 
 export function boundsOf(points: readonly Point[]): Bounds {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  return { min: { x: Math.min(...xs), y: Math.min(...ys) }, max: { x: Math.max(...xs), y: Math.max(...ys) } };
+  // A floor plan may have more points than a call can take arguments.
+  const bound = (pick: (a: number, b: number) => number, start: number): Point =>
+    points.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }), { x: start, y: start });
+  return { min: bound(Math.min, Infinity), max: bound(Math.max, -Infinity) };
 }
 
 /** A plate by itself, with square ends. */

@@ -21,7 +21,7 @@ import { BackgroundCalls } from "./formulas/backgroundCalls";
 import { showErrorMessages } from "./formulas/errorMessages";
 import { executorFor, fullName, helpFor } from "./formulas/functions";
 import { followBackgroundCalls } from "./formulas/recalculation";
-import { SHEET_SIZE } from "./sheet/cellData";
+import { SHEET_SIZE } from "./sheet/size";
 
 /** Shows a workbook in Univer, with the WALL functions. Settles once it has been drawn. */
 export async function openSpreadsheet(

@@ -3,9 +3,9 @@ import { invalid } from "../core/errors";
 import { type Area, areaAt, endColumn, endRow, parseReference } from "../taskpane/sheet/area";
 import { checkStateSize } from "../taskpane/sheet/limits";
 import type { Selection, SheetPort, TakenName } from "../taskpane/sheet/port";
-import { SHEET_SIZE } from "./sheet/cellData";
 import { addPicture, figuresFrom } from "./sheet/pictures";
 import { areaOf, rangeOf, read, sheetNamed, usedArea, type Workbook } from "./sheet/ranges";
+import { SHEET_SIZE } from "./sheet/size";
 import { copyAsValues, write } from "./sheet/writing";
 
 const CALCULATION_WAIT_MS = 5000;

@@ -39,8 +39,9 @@ test("any text comes back from the store unchanged", () => {
 test("a tab does not overwrite what another has saved", () => {
   const [first, second] = [new BrowserStore(), new BrowserStore()];
   expect([first.load(), second.load()]).toEqual([undefined, undefined]);
-  first.save("one");
-  first.save("two");
-  expect(() => second.save("three")).toThrow("Another tab");
+  const save = (store, text) => Array.from(store.saving(text));
+  save(first, "one");
+  save(first, "two");
+  expect(() => save(second, "three")).toThrow("Another tab");
   expect(second.load()).toBe("two");
 });

@@ -15,7 +15,7 @@ const AMOUNTS = [
   { key: "cover", label: "Cover", unit: "mm", example: "30" },
 ];
 
-/** Throws why a text of keys cannot be read. */
+/** Gives the text back, or throws if its keys cannot be read. */
 function readKeys(text: string): string {
   readKeysToAdd(text, "mm", "The text");
   return text;

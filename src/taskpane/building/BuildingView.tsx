@@ -6,10 +6,9 @@ import { tallyOf } from "../../core/tables/building";
 import { counted, listOf } from "../../core/text/words";
 import { readDescription } from "../../core/wall/readDescription";
 import type { ReportedWall } from "../../report/contents";
-import { headingFor } from "../check/actions";
+import { downloadCalculation, headingFor } from "../check/actions";
 import { CodeFields } from "../check/CodeFields";
 import { optionsText } from "../check/settings";
-import { download } from "../files/download";
 import { runFileJob } from "../files/runFileJob";
 import { nameFor } from "../sheet/names";
 import type { SheetPort } from "../sheet/port";
@@ -119,9 +118,7 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
         { ...asked, heading: headingFor(settings.project) },
         work,
       );
-      const name = `${opened.model?.file.name.replace(/\.[^.]*$/, "")} calculation.html`;
-      download(new Blob([html], { type: "text/html" }), name);
-      return `Offered ${name} as a download. Open it in a browser to print it.`;
+      return downloadCalculation(opened.model?.file.name.replace(/\.[^.]*$/, "") ?? "Building", html);
     };
 
   const footer = (

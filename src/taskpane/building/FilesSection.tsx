@@ -1,6 +1,6 @@
-import { Button } from "@fluentui/react-components";
-import { useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { counted } from "../../core/text/words";
+import { FileButton } from "../ui/FileButton";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { Section } from "../ui/Section";
@@ -18,12 +18,6 @@ export function FilesSection({
   onOpen,
 }: FilesProps): ReactElement {
   const layout = useLayout();
-  const picker = useRef<HTMLInputElement>(null);
-  function onPicked(input: HTMLInputElement): void {
-    onOpen([...(input.files ?? [])]);
-    // The same file may be chosen again once it is mended.
-    input.value = "";
-  }
   return (
     <Section title="Files">
       <p className={layout.text}>
@@ -37,16 +31,16 @@ export function FilesSection({
       </p>
       {forces && forces.notes.length > 0 && <p className={layout.note}>{forces.notes.join(" ")}</p>}
       <div className={layout.row}>
-        <Button
+        <FileButton
+          multiple
           appearance={model && forces ? "secondary" : "primary"}
           disabledFocusable={isBusy}
-          onClick={() => picker.current?.click()}
+          onOpen={onOpen}
         >
           Open files…
-        </Button>
+        </FileButton>
         <span className={layout.note}>or drop them here</span>
       </div>
-      <input ref={picker} type="file" multiple hidden onChange={({ target }) => onPicked(target)} />
       {problems.map((problem) => (
         <Notice key={problem} intent="error">
           {problem}

@@ -1,28 +1,18 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Point } from "../../core/geometry/point";
+import { pathIn } from "../../drawing/paths";
+import { boundsOf, toScreen } from "../../drawing/view";
+import { ratioText } from "../../report/findings";
+import { usePlanStyles, viewOfAll } from "../drawing/floorPlan";
 import { INK } from "../ui/ink";
 import { useLayout } from "../ui/layout";
-import { boundsOf } from "./outlines";
-import { ratioText, resultText, toneOf, TONES, type Tone } from "./tones";
+import { resultText, toneOf, TONES, type Tone } from "./tones";
 import type { ListedWall } from "./useBuilding";
 
-const SIZE = { width: 296, greatestHeight: 300, margin: 16 };
+const GREATEST_HEIGHT = 300;
 /** The room that a ratio takes. One that would overlap a worse wall's is left to the list. */
-const LABEL = { width: 26, height: 12 };
+const LABEL = { width: 38, height: 12 };
 const ORDER = Object.keys(TONES) as Tone[];
-
-const useStyles = makeStyles({
-  plan: {
-    width: "100%",
-    maxHeight: "420px",
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: "4px",
-    boxSizing: "border-box",
-  },
-  wall: { cursor: "pointer" },
-  legend: { columnGap: "12px", rowGap: "2px" },
-});
 
 export function Swatch({ tone }: { readonly tone: Tone }): ReactElement {
   const { fill, dash } = TONES[tone];
@@ -41,48 +31,34 @@ interface PlanProps {
 
 /** Every wall at its own base, the worst on top. The list under it serves the keyboard. */
 export function Plan({ walls, onOpen }: PlanProps): ReactElement | null {
-  const [styles, layout] = [useStyles(), useLayout()];
+  const [styles, layout] = [usePlanStyles(), useLayout()];
   const drawn = walls.filter(({ outline }) => outline.length > 0);
   if (drawn.length === 0) return null;
-  const { least, size } = boundsOf(drawn.flatMap(({ outline }) => outline.flat()));
-  const scale = Math.min(
-    (SIZE.width - 2 * SIZE.margin) / size.x,
-    (SIZE.greatestHeight - 2 * SIZE.margin) / size.y,
+  const view = viewOfAll(
+    drawn.flatMap(({ outline }) => outline.flat()),
+    GREATEST_HEIGHT,
   );
-  const height = size.y * scale + 2 * SIZE.margin;
-  const at = ({ x, y }: Point): Point => ({
-    x: SIZE.width / 2 + scale * (x - least.x - size.x / 2),
-    y: height - SIZE.margin - scale * (y - least.y),
-  });
   const labels: (Point & { text: string; index: number })[] = [];
   for (const { outline, summary, index } of drawn) {
-    const box = boundsOf(outline.flat().map(at));
-    const [x, y] = [box.least.x + box.size.x / 2, box.least.y - 3];
+    const { min, max } = boundsOf(outline.flat().map((corner) => toScreen(view, corner)));
+    const [x, y] = [(min.x + max.x) / 2, min.y - 3];
     const isFree = labels.every(
       (other) => Math.abs(other.x - x) > LABEL.width || Math.abs(other.y - y) > LABEL.height,
     );
     if (isFree && summary?.ratio !== undefined && summary.verdict !== "incomplete")
-      labels.push({ x, y, index, text: ratioText(summary) });
+      labels.push({ x, y, index, text: ratioText(summary.ratio) });
   }
   return (
     <>
       <svg
         className={styles.plan}
-        viewBox={`0 0 ${SIZE.width} ${height}`}
+        viewBox={`0 0 ${view.width} ${view.height}`}
         role="img"
         aria-label="Plan of the walls. The list gives the result of each."
       >
         {[...drawn].reverse().map((wall) => {
           const { fill, dash } = TONES[toneOf(wall.summary)];
-          const path = wall.outline
-            .map(
-              (polygon) =>
-                `M${polygon
-                  .map(at)
-                  .map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`)
-                  .join("L")}Z`,
-            )
-            .join("");
+          const path = pathIn(view, wall.outline);
           return (
             <g
               key={wall.index}
@@ -121,7 +97,7 @@ export function Plan({ walls, onOpen }: PlanProps): ReactElement | null {
           </text>
         ))}
       </svg>
-      <div className={`${layout.row} ${styles.legend}`}>
+      <div className={layout.row} style={{ gap: "2px 12px" }}>
         {[...ORDER]
           .reverse()
           .filter((tone) => drawn.some(({ summary }) => toneOf(summary) === tone))

@@ -62,6 +62,7 @@ async function forcesOf(source: Source, onProgress?: Progress): Promise<Forces> 
   if (lastForces?.id === source.id) return lastForces;
   const read = await openForceFile(await contentsOf(source), { onProgress });
   const tableIn = forcesByUnits(read.cells);
+  // Throws now if the table cannot be read.
   tableIn(UNIT_SYSTEMS.mm);
   return (lastForces = { ...read, id: source.id, tableIn });
 }
@@ -115,6 +116,7 @@ async function openBuilding(
     }
   }
   walls ??= model ? (await readWallsFile(await contentsOf(model), model.file.name, grouping)).walls : [];
+  // Only the names and the stray forces are wanted here, and they are the same in every code.
   const building =
     forces &&
     walls.length > 0 &&

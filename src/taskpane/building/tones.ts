@@ -1,4 +1,5 @@
 import type { Summary } from "../../core/tables/building";
+import { ratioText } from "../../report/findings";
 import { INK } from "../ui/ink";
 
 /** A pass above this ratio is marked as close. */
@@ -20,11 +21,5 @@ export function toneOf(summary?: Summary): Tone {
   return summary.verdict === "pass" && (summary.ratio ?? 0) > CLOSE ? "close" : summary.verdict;
 }
 
-/** A failure never reads 1.00. */
-export function ratioText(summary?: Summary): string {
-  const ratio = summary?.ratio;
-  return ratio === undefined ? "" : (ratio > 1 ? Math.max(1.01, ratio) : ratio).toFixed(2);
-}
-
 export const resultText = (summary?: Summary): string =>
-  summary ? `${summary.verdict} ${ratioText(summary)}`.trim() : TONES.unchecked.label;
+  summary ? `${summary.verdict} ${ratioText(summary.ratio)}`.trim() : TONES.unchecked.label;

@@ -1,9 +1,8 @@
-import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
 import { ShearLagError } from "../../core/errors";
 import type { JobOptions } from "../../functions/jobs/job";
-import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
+import { Progress } from "../ui/Progress";
 
 /** It may give a sentence that says what it did. */
 export type Task = (options: Required<JobOptions>) => Promise<string | void>;
@@ -20,7 +19,6 @@ type Ending = { readonly intent: "success" | "error" | "info"; readonly text: st
 
 /** Runs one long task at a time. */
 export function useWork(): Work {
-  const layout = useLayout();
   const controller = useRef<AbortController | undefined>(undefined);
   const [running, setRunning] = useState<{ label: string; share?: number }>();
   const [ending, setEnding] = useState<Ending>();
@@ -50,12 +48,7 @@ export function useWork(): Work {
   }
 
   const status = running ? (
-    <div className={layout.row}>
-      <Field label={`${running.label}…`} size="small" style={{ flexGrow: 1 }}>
-        <ProgressBar value={running.share} thickness="large" />
-      </Field>
-      <Button onClick={() => controller.current?.abort()}>Cancel</Button>
-    </div>
+    <Progress {...running} onCancel={() => controller.current?.abort()} />
   ) : (
     ending && <Notice intent={ending.intent}>{ending.text}</Notice>
   );

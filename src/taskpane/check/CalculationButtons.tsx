@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ReportedWall } from "../../report/contents";
+import { htmlOf } from "../../report/html";
 import { TextField } from "../fields/TextField";
 import type { Outcome } from "../sheet/actions/outcome";
 import type { SheetPort } from "../sheet/port";
@@ -24,7 +25,9 @@ export function CalculationButtons({ sheet, name, walls }: Props): ReactElement 
   const project = usePaneState(({ check }) => check?.project);
   const edit = useEdit("check");
   const { run, report } = useAction();
-  const save = async (): Promise<Outcome> => downloadCalculation(name, headingFor(project), await walls());
+  const save = async (): Promise<Outcome> => ({
+    message: downloadCalculation(name, htmlOf(headingFor(project), await walls())),
+  });
   const insert = async (): Promise<Outcome> =>
     insertCalculation(sheet, name, headingFor(project), await walls());
   return (

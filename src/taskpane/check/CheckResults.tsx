@@ -1,4 +1,4 @@
-import { Button, Field, ProgressBar } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { describeAsText } from "../../core/wall/writeDescription";
 import { checkUnchanged, type ChosenForces, withStoreys } from "../sheet/actions/importForces";
@@ -10,6 +10,7 @@ import { renaming } from "../sheet/ui/useWallInsertion";
 import { usePaneState, useStore } from "../state/context";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
+import { Progress } from "../ui/Progress";
 import { Section } from "../ui/Section";
 import { checkTableRequest } from "./actions";
 import { CalculationButtons } from "./CalculationButtons";
@@ -30,7 +31,7 @@ export function CheckResults({ sheet, code, chosen }: Props): ReactElement {
   const { name, description, loads, check = {} } = usePaneState();
   const { forces, axis2, pier } = chosen;
   const options = [optionsText(check), `direction=${loads.direction}`].filter(Boolean).join("; ");
-  // The storey table is made anew each time, so its text stands for it.
+  // The storey table is a new array at each render, so the memo depends on its text.
   const storeys = JSON.stringify(chosen.storeys ?? null);
   const input = useMemo(
     () => ({
@@ -52,19 +53,14 @@ export function CheckResults({ sheet, code, chosen }: Props): ReactElement {
       <Notice intent="warning">{`${forces.title} has changed. Select it and read it again for a verdict.`}</Notice>
     );
   if (problem && !isCancelled) return <Notice intent="error">{problem}</Notice>;
-  if (!report)
+  if (problem)
     return (
       <div className={layout.column}>
-        {problem ? (
-          <Notice intent="info">{problem}</Notice>
-        ) : (
-          <Field label="Checking…" size="small">
-            <ProgressBar thickness="large" />
-          </Field>
-        )}
-        <Button onClick={problem ? restart : cancel}>{problem ? "Check again" : "Cancel"}</Button>
+        <Notice intent="info">{problem}</Notice>
+        <Button onClick={restart}>Check again</Button>
       </div>
     );
+  if (!report) return <Progress label="Checking" onCancel={cancel} />;
 
   async function insertTable(): Promise<Outcome> {
     const request = await checkTableRequest(sheet, chosen, { code, options, axis2, pier });

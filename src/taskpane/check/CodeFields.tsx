@@ -5,7 +5,7 @@ import { parseCode, type CodeName } from "../../core/strength/codes";
 import type { OptionField } from "../../report/optionFields";
 import { TextField } from "../fields/TextField";
 import { useEdit, usePaneState } from "../state/context";
-import { Choice } from "../ui/Choice";
+import { Choice, optionsOf } from "../ui/Choice";
 import { useLayout } from "../ui/layout";
 import { Disclosure } from "./Disclosure";
 import { fieldsFor, optionsText } from "./settings";
@@ -23,14 +23,7 @@ function OptionInput({
   const set = (text?: string, gesture?: unknown): void =>
     edit((old) => ({ ...old, options: { ...old?.options, [key]: text } }), gesture);
   if (choices)
-    return (
-      <Choice
-        label={label}
-        value={value ?? choices[0]}
-        options={choices.map((each) => [each, each])}
-        onChange={set}
-      />
-    );
+    return <Choice label={label} value={value ?? choices[0]} options={optionsOf(choices)} onChange={set} />;
   const read = (text: string): string => {
     if (text.includes(";"))
       throw invalid(`${key} has a semicolon. Give one value, or names with commas between them.`);

@@ -47,7 +47,7 @@ const useStyles = makeStyles({
   step: { padding: "3px 0 3px 16px", textIndent: "-16px", "& div": { textIndent: 0 } },
 });
 
-export const VerdictNotice = ({
+const VerdictNotice = ({
   report: { verdict, code, reason },
 }: {
   readonly report: WallReport;
@@ -88,7 +88,7 @@ function FindingRow({ finding }: { readonly finding: ShownFinding }): ReactEleme
   );
 }
 
-export const FindingList = ({ findings }: { readonly findings: readonly ShownFinding[] }): ReactElement => (
+const FindingList = ({ findings }: { readonly findings: readonly ShownFinding[] }): ReactElement => (
   <div>
     {findings.map((finding) => (
       <FindingRow key={finding.check} finding={finding} />
@@ -97,7 +97,7 @@ export const FindingList = ({ findings }: { readonly findings: readonly ShownFin
 );
 
 /** The same drawing as on the calculation sheet, in the pane's colours. */
-export function InteractionDiagram({ diagram }: { readonly diagram: Diagram }): ReactElement {
+function InteractionDiagram({ diagram }: { readonly diagram: Diagram }): ReactElement {
   const width = useWidth();
   const { svg } = useMemo(
     () => interactionFigure(diagram, { width, height: Math.min(width, 380) }, INK),

@@ -1,6 +1,5 @@
 import packageJson from "../../../package.json";
 import { contentsOf, type Heading, type ReportedWall } from "../../report/contents";
-import { htmlOf } from "../../report/html";
 import { download } from "../files/download";
 import { pngOf } from "../pictures/png";
 import { type ChosenForces, placeForForces } from "../sheet/actions/importForces";
@@ -19,10 +18,11 @@ export function headingFor(project = ""): Heading {
   return { project, date, version: packageJson.version };
 }
 
-export function downloadCalculation(name: string, head: Heading, walls: readonly ReportedWall[]): Outcome {
+/** Offers the HTML of a calculation sheet as a file, and says so. */
+export function downloadCalculation(name: string, html: string): string {
   const file = `${name} calculation.html`;
-  download(new Blob([htmlOf(head, walls)], { type: "text/html" }), file);
-  return { message: `Offered ${file} as a download. Open it in a browser to print it.` };
+  download(new Blob([html], { type: "text/html" }), file);
+  return `Offered ${file} as a download. Open it in a browser to print it.`;
 }
 
 export async function insertCalculation(

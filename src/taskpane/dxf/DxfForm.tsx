@@ -13,7 +13,7 @@ import { NumberField } from "../fields/NumberField";
 import { useFileJob } from "../files/useFileJob";
 import { usualThickness, withPlates } from "../sketch/edits";
 import { usePaneState } from "../state/context";
-import { Choice, type Option } from "../ui/Choice";
+import { Choice, UNCHOSEN, type Option } from "../ui/Choice";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { DrawingPlan } from "./DrawingPlan";
@@ -24,7 +24,6 @@ const READINGS: readonly Option<Reading | undefined>[] = [
   ["outline", "Outlines"],
   ["centre", "Centre-lines"],
 ];
-const UNCHOSEN: Option<undefined> = [undefined, "Choose…"];
 
 interface DxfFormProps {
   readonly file: File;

@@ -1,8 +1,8 @@
-import { Button } from "@fluentui/react-components";
 import { ArrowUploadRegular } from "@fluentui/react-icons/svg/arrow-upload";
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import type { Description } from "../../core/wall/description";
 import { usePaneState } from "../state/context";
+import { FileButton } from "../ui/FileButton";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { DxfForm } from "./DxfForm";
@@ -20,16 +20,11 @@ interface DxfImportProps {
 export function DxfImport({ onImport, children }: DxfImportProps): ReactElement {
   const layout = useLayout();
   const description = usePaneState((state) => state.description);
-  const picker = useRef<HTMLInputElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const [stage, setStage] = useState<Stage>();
 
-  const open = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) setStage({ kind: "open", file, key: stage?.kind === "open" ? stage.key + 1 : 0 });
-    // The same file may be chosen again once it is mended.
-    input.value = "";
-  };
+  const open = ([file]: File[]): void =>
+    setStage({ kind: "open", file, key: stage?.kind === "open" ? stage.key + 1 : 0 });
   const close = (next?: Stage): void => {
     setStage(next);
     button.current?.focus();
@@ -39,10 +34,9 @@ export function DxfImport({ onImport, children }: DxfImportProps): ReactElement 
     <>
       <div className={layout.row}>
         {children}
-        <Button ref={button} icon={<ArrowUploadRegular />} onClick={() => picker.current?.click()}>
+        <FileButton buttonRef={button} icon={<ArrowUploadRegular />} accept=".dxf" onOpen={open}>
           Import DXF
-        </Button>
-        <input ref={picker} type="file" accept=".dxf" hidden onChange={({ target }) => open(target)} />
+        </FileButton>
       </div>
       {stage?.kind === "open" && (
         <DxfForm

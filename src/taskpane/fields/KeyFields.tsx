@@ -24,7 +24,6 @@ const SHORT_LABELS: Partial<Record<NumberKey, string>> = {
   fyh: "Horizontal yield",
   rhov: "Vertical ratio",
   rhoh: "Horizontal ratio",
-  boundary: "Zone length",
   rhob: "Vertical ratio",
 };
 

@@ -1,7 +1,6 @@
-import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
+import { Progress } from "../ui/Progress";
 import { runFileJob, type FileJob, type InputOf, type OutputOf } from "./runFileJob";
 
 /** A quick job shows no progress, so that the form does not jump. */
@@ -22,7 +21,6 @@ export function useFileJob<Name extends FileJob>(
   input: InputOf<Name>,
   fileName: string,
 ): FileJobState<OutputOf<Name>> {
-  const layout = useLayout();
   const [done, setDone] = useState<{ input: unknown; answer?: OutputOf<Name>; failure?: string }>();
   const [running, setRunning] = useState<{ input: unknown; share?: number; cancel: () => void }>();
 
@@ -49,14 +47,7 @@ export function useFileJob<Name extends FileJob>(
     if (isCurrent)
       return done?.failure ? <Notice intent="error">{`${fileName}: ${done.failure}`}</Notice> : undefined;
     if (!running || running.input !== input) return undefined;
-    return (
-      <div className={layout.column}>
-        <Field label={`Reading ${fileName}…`} size="small">
-          <ProgressBar value={running.share} thickness="large" />
-        </Field>
-        <Button onClick={running.cancel}>Stop reading</Button>
-      </div>
-    );
+    return <Progress label={`Reading ${fileName}`} share={running.share} onCancel={running.cancel} />;
   }
   return { answer: done?.answer, isCurrent, status: status() };
 }

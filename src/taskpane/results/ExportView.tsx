@@ -19,7 +19,7 @@ import { useAction } from "../sheet/ui/useAction";
 import { renaming, useWallInsertion } from "../sheet/ui/useWallInsertion";
 import { usePaneState, useStore } from "../state/context";
 import { studyOf } from "../state/study";
-import { Choice } from "../ui/Choice";
+import { Choice, optionsOf } from "../ui/Choice";
 import { useLayout } from "../ui/layout";
 import { Section } from "../ui/Section";
 
@@ -71,12 +71,7 @@ function EffectiveSection({ sheet }: Props): ReactElement {
       title="Effective section"
       note="The section that counts toward strength, for the way that the load case bends the wall, at its elevation."
     >
-      <Choice
-        label="Flange widths by"
-        value={method}
-        options={methods.map((name) => [name, name])}
-        onChange={choose}
-      />
+      <Choice label="Flange widths by" value={method} options={optionsOf(methods)} onChange={choose} />
       <div className={layout.column}>
         <Button onClick={() => run(save)}>Save as DXF</Button>
         <Button onClick={() => run(insert)}>Insert corners and bars</Button>

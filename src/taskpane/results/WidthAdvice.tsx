@@ -108,7 +108,7 @@ function CrackedRows({
   );
 }
 
-/** Throws why there are none. */
+/** The rows for strength and for shear. Throws if an option is wrong or missing. */
 function designRows(study: Study, code: Code, optionsAsText: string): ReactElement {
   const options = readOptions(code, optionsAsText);
   const method = options.width?.method;

@@ -10,7 +10,7 @@ import { studyJob, unpacked } from "../../functions/jobs/studyJob";
 // A plain wall is solved on the page, as it is asked about. Any other is solved in the worker first. Answers are
 // kept with their study, so none can be shown for another wall or load.
 
-/** What the headline and the plan show. */
+/** The questions whose answers the headline and the plan show. */
 export const SECTION: readonly Question[] = ["width", "stresses", "junction", "condition"];
 
 const answersOf = perObject((_: Study) => new Map<Question, unknown>());

@@ -2,7 +2,7 @@ import { invalid } from "../../core/errors";
 import { type Area, cellCount, label } from "./area";
 
 /** Excel on the web fails to save settings from about 1 MB. */
-export const MAX_STATE_BYTES = 500_000;
+const MAX_STATE_BYTES = 500_000;
 
 /** The most cells that one action reads or writes. */
 export const MAX_CELLS = 300_000;

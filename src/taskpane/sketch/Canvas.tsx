@@ -102,7 +102,7 @@ export function Canvas({ study, overlay, tools, setTools, children }: CanvasProp
   const pen = usePen(description, view, step, { tools, setTools });
   const placer = usePlacer(view, step, { tools, setTools });
   const isPlacing = tools.placing !== undefined && tools.placing !== "floor" && tools.placing !== "step";
-  // They would hide the bars.
+  // Handles would hide the bars.
   const hasHandles = !isDrawing && !isPlacing && overlay !== "steel";
   const level = overlay === "dimensions" ? elevation : undefined;
   const onSelect = (plate: number): void => setTools({ selected: plate });

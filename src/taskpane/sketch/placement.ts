@@ -20,7 +20,7 @@ export const segmentOf = ({ x1, y1, x2, y2 }: Ends): Segment => ({
   end: { x: x2, y: y2 },
 });
 
-/** Less noise than a subtraction of survey coordinates leaves. */
+/** Rounds away the error that a subtraction of large survey coordinates leaves. */
 const tidy = (length: number): number => Number(length.toFixed(7)) + 0;
 
 /** The plate whose centre-line is nearest to a point, with the position along it and the distance from it. */

@@ -37,7 +37,7 @@ const haveSameLines = (a: readonly PlateEntry[], b: readonly PlateEntry[]): bool
   a.length === b.length &&
   a.every((plate, i) => (["x1", "y1", "x2", "y2"] as const).every((end) => Object.is(plate[end], b[i][end])));
 
-/** `after` in the thicknesses of `upper`, which had the centre-lines of `before`. */
+/** The plates of a step, `upper`, once the plan below it has changed from `before` to `after`. They keep their own thicknesses and names. */
 function thinnedAs(
   upper: readonly PlateEntry[],
   before: readonly PlateEntry[],

@@ -4,6 +4,13 @@ import { useLayout } from "./layout";
 
 export type Option<Value> = readonly [value: Value, label: string];
 
+/** The first option of a question that has no default, where a wrong guess would give plausible numbers. */
+export const UNCHOSEN: Option<undefined> = [undefined, "Choose…"];
+
+/** Options that show their own values. */
+export const optionsOf = <Name extends string>(names: readonly Name[]): Option<Name>[] =>
+  names.map((name) => [name, name]);
+
 interface ChoiceProps<Value> {
   readonly label: string;
   readonly value: Value;

@@ -9,8 +9,6 @@ import { type Block, type Entry, isFormula, type Style } from "../../taskpane/sh
 
 export type CellData = Record<number, Record<number, ICellData>>;
 
-export { SHEET_SIZE } from "./size";
-
 export function contentOf(entry: Entry): ICellData {
   if (entry === null || entry === "") return {};
   if (isFormula(entry)) return { f: entry.formula };

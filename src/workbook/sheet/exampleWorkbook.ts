@@ -5,7 +5,8 @@ import { widthsOf } from "../../taskpane/sheet/layout/layout";
 import { INITIAL_STATE } from "../../taskpane/state/paneState";
 import { writeState } from "../../taskpane/state/storedForm";
 import type { Snapshot } from "../storage/format";
-import { cellDataOf, SHEET_SIZE } from "./cellData";
+import { cellDataOf } from "./cellData";
+import { SHEET_SIZE } from "./size";
 
 /** The workbook that a new user opens: a sheet for each of the pane's examples, and the first one's wall in the pane. */
 export function exampleWorkbook(): Snapshot {

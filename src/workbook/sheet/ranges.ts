@@ -25,7 +25,7 @@ export function areaOf(sheet: Worksheet, { startRow, startColumn, endRow, endCol
 }
 
 /** The part of an area that the sheet has cells for. A sheet here is smaller than Excel's, and grows on demand. */
-export function existingPart(workbook: Workbook, area: Area): Area | undefined {
+function existingPart(workbook: Workbook, area: Area): Area | undefined {
   const sheet = sheetNamed(workbook, area.sheet);
   return overlap(area, areaAt({ ...area, row: 0, column: 0 }, sheet.getMaxRows(), sheet.getMaxColumns()));
 }

@@ -23,12 +23,7 @@ export class BrowserStore {
     return this.known === null ? undefined : unpack(this.known);
   }
 
-  /** Refuses to overwrite what another tab has saved in the meantime. */
-  save(text: string): void {
-    Array.from(this.saving(text));
-  }
-
-  /** The same in short steps, of which only the last writes. */
+  /** Saves in short steps, of which only the last writes. Refuses to overwrite what another tab has saved meanwhile. */
   *saving(text: string): Generator<void> {
     const packed = yield* packing(text);
     if (localStorage.getItem(KEY) !== this.known) throw invalid("Another tab has changed this workbook.");

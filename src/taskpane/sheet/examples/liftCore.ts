@@ -22,7 +22,7 @@ const plates = (t: number): string =>
     .join("; ");
 
 /** A 5.0 × 3.2 m box with a dividing wall and a door in each storey, thinner above storey 6. */
-export const LIFT_CORE =
+const LIFT_CORE =
   `storeys=${STOREYS}*${STOREY_HEIGHT}; load=triangular; fc=30; fy=500; vertical=16@200; boundary=500; ends=8T25; ` +
   `${plates(300)}; opening=625 150 1725 150 2200; above=${6 * STOREY_HEIGHT}; ${plates(200)}`;
 

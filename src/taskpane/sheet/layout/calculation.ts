@@ -10,7 +10,7 @@ import { HEADER, NOTE, RIGHT, TITLE, TONES } from "./styles";
 
 const GRID = { columns: 10, width: 68 };
 const FONT_SIZE = 9;
-/** That font against the one that `textWidth` measures, with some to spare. */
+/** How much wider that font is than the one that `textWidth` measures, with some to spare. */
 const WIDER = 1.2;
 /** The lower of the two hosts' rows, in pixels. */
 const ROW_HEIGHT = 19;

@@ -62,7 +62,7 @@ const MOST_ROWS_MARKED_WHOLE = 200;
 function failureMarks(summary: Position, body: Area): Block[] {
   const count = (from: Position, rows: number): string =>
     `COUNTIF(${a1(areaAt(from, rows, MOST_COLUMNS), "$")},"*Fails: the load*")`;
-  // With the header, which holds the table's formula, or the browser workbook may count before the table has spilled.
+  // The range takes in the header, which holds the table's formula. Otherwise the browser workbook may count before the table has spilled.
   const all = count(shift(body, -1), body.rows + 1);
   return [
     {

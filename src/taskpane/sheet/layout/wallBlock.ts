@@ -10,7 +10,7 @@ const VALUE_WIDTH = 90;
 
 const capitalised = (word: string): string => word.replace(/^./, (letter) => letter.toUpperCase());
 
-/** By the label of a list's rows. The reader passes over these, since each has an x, x1 or height among words alone. */
+/** The heading row over each list, by the label of its rows. A wall's reader skips a row of words that has x, x1 or height among them. */
 const LIST_HEADINGS: Readonly<Record<string, readonly string[]>> = Object.fromEntries(
   Object.entries(LISTS).map(([key, { property, fields, texts }]) => [
     capitalised(key),

@@ -8,7 +8,7 @@ import {
   type Source,
   type TableHead,
 } from "../../../files/forces/assignment";
-import { Choice, type Option } from "../../ui/Choice";
+import { Choice, optionsOf, UNCHOSEN, type Option } from "../../ui/Choice";
 import { useLayout } from "../../ui/layout";
 
 const FORCES = [
@@ -29,7 +29,6 @@ const LABELS = [
 ] as const;
 const MEASURES = ["force", "moment", "length"] as const;
 const MORE_UNITS = { force: ["kgf", "lb"], moment: ["kN·mm", "N·mm", "kgf·m", "kip·in"], length: [] };
-const UNCHOSEN: Option<undefined> = [undefined, "Choose…"];
 
 interface Draft {
   readonly sources: Assignment;
@@ -117,10 +116,7 @@ export function ColumnAssignment({ head, onChange }: Props): ReactElement {
               <Choice<string | undefined>
                 label={`Unit of ${measure}`}
                 value={units[measure]}
-                options={[
-                  UNCHOSEN,
-                  ...[...COMMON_UNITS[measure], ...MORE_UNITS[measure]].map((unit) => [unit, unit] as const),
-                ]}
+                options={[UNCHOSEN, ...optionsOf([...COMMON_UNITS[measure], ...MORE_UNITS[measure]])]}
                 onChange={(unit) => update({ sources, units: { ...units, [measure]: unit } })}
               />
             )}

@@ -6,7 +6,7 @@ import type { Assignment } from "../../../files/forces/assignment";
 import type { Row } from "../../../files/xlsx/readSheets";
 import { useFileJob } from "../../files/useFileJob";
 import { usePaneState } from "../../state/context";
-import { Choice, type Option } from "../../ui/Choice";
+import { Choice, optionsOf, UNCHOSEN, type Option } from "../../ui/Choice";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import type { SheetPort } from "../port";
@@ -24,10 +24,7 @@ const ENCODINGS: readonly Option<string | undefined>[] = [
   ...CODE_PAGES.map(({ encoding, label }) => [encoding, label] as const),
 ];
 
-const choicesOf = (names: readonly string[]): Option<string | undefined>[] => [
-  [undefined, "Choose…"],
-  ...names.map((name) => [name, name] as const),
-];
+const choicesOf = (names: readonly string[]): Option<string | undefined>[] => [UNCHOSEN, ...optionsOf(names)];
 
 /** The reader's messages name the command line's options, for which this form has fields. */
 const withoutFlags = (message: string): string =>

@@ -10,7 +10,7 @@ import { ruleOf } from "../../check/settings";
 import { runFileJob } from "../../files/runFileJob";
 import { usePaneState, useStore } from "../../state/context";
 import { checkedWall } from "../../state/study";
-import { Choice, type Option } from "../../ui/Choice";
+import { Choice, optionsOf, UNCHOSEN, type Option } from "../../ui/Choice";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import { designTableRequest, type ChosenForces, type Forces } from "../actions/importForces";
@@ -25,8 +25,6 @@ import { useAction } from "./useAction";
 import { renaming } from "./useWallInsertion";
 
 const MAX_BAD_ROWS_SHOWN = 3;
-/** Neither has a default: a wrong guess would give plausible numbers. */
-const UNCHOSEN: Option<undefined> = [undefined, "Choose…"];
 const AXES = ["y", "x", "-y", "-x"].map((axis): Option<string> => [
   axis,
   `The wall's ${axis.replace("-", "−")}`,
@@ -131,7 +129,7 @@ export function ForcesForm({ sheet, forces }: Props): ReactElement {
           <Choice<string | undefined>
             label="Pier"
             value={pier}
-            options={[UNCHOSEN, ...piers.map((name) => [name, name] as const)]}
+            options={[UNCHOSEN, ...optionsOf(piers)]}
             onChange={setPier}
           />
         )}

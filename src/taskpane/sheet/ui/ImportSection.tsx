@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { attempt, ShearLagError } from "../../../core/errors";
 import { blocksOf } from "../../../core/forces/blocks";
 import { headOf } from "../../../files/forces/assignment";
 import type { Row } from "../../../files/xlsx/readSheets";
+import { FileButton } from "../../ui/FileButton";
 import { useLayout } from "../../ui/layout";
 import { Section } from "../../ui/Section";
 import { type Forces, selectedForces } from "../actions/importForces";
@@ -25,7 +26,6 @@ function sourceOf(forces: Forces): Source {
 
 export function ImportSection({ sheet }: { readonly sheet: SheetPort }): ReactElement {
   const layout = useLayout();
-  const picker = useRef<HTMLInputElement>(null);
   // Each source gets a new form, so that an axis or a pier does not carry over to other forces.
   const [{ source, key }, setOpened] = useState<{ source?: Source; key: number }>({ key: 0 });
   const { run, report } = useAction();
@@ -37,29 +37,20 @@ export function ImportSection({ sheet }: { readonly sheet: SheetPort }): ReactEl
       return undefined;
     });
 
-  function onPicked(input: HTMLInputElement): void {
-    const file = input.files?.[0];
-    if (file) open(async () => ({ name: file.name, source: file }));
-    // The same file may be chosen again once it is mended.
-    input.value = "";
-  }
-
   return (
     <Section title="Factored forces">
       <p className={layout.note}>
         ETABS pier forces, a table of Case, N, V, M, or another program's forces, as .xlsx or CSV.
       </p>
       <div className={layout.fields}>
-        <Button onClick={() => picker.current?.click()}>Open file…</Button>
+        <FileButton
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+          onOpen={([file]) => open(async () => ({ name: file.name, source: file }))}
+        >
+          Open file…
+        </FileButton>
         <Button onClick={() => open(() => selectedForces(sheet).then(sourceOf))}>Read selection</Button>
       </div>
-      <input
-        ref={picker}
-        type="file"
-        accept=".csv,.tsv,.txt,.xlsx,.xlsm"
-        hidden
-        onChange={({ target }) => onPicked(target)}
-      />
       {report}
       {source &&
         ("source" in source ? (
