@@ -1,26 +1,29 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { axeViolations, drawingOf, overflowing } from "./support/pane";
-import { useSession } from "./support/session";
-import { chooseCode, click, excel, openView, said, univer } from "./support/sheetHosts";
+import {
+  chooseCode,
+  click,
+  eventually,
+  excel,
+  HOSTS,
+  openView,
+  said,
+  savedBy,
+  useHost,
+} from "./support/sheetHosts";
 
 const [MODEL, FORCES] = ["model.e2k", "forces.csv"].map((name) =>
   join(__dirname, "../fixtures/building", name),
 );
 
-describe.each([
-  ["Excel's runtime", excel],
-  ["the browser workbook", univer],
-])("in %s", (_, host) => {
-  const session = useSession(host.page);
+describe.each(HOSTS)("in %s", (_, host) => {
   let page, view;
-  beforeAll(async () => {
-    page = await session.open(host.options);
-    page.setDefaultTimeout(45_000);
+  useHost(host, (opened) => {
+    page = opened;
     view = page.getByRole("tabpanel", { name: "Building" });
-    await openView(page, "Building");
+    return openView(page, "Building");
   });
-  afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
 
   const fill = (label, text) => view.getByLabel(label, { exact: true }).fill(text);
   const tick = (name) => view.getByRole("checkbox", { name: `Tick ${name}` }).check();
@@ -42,17 +45,8 @@ describe.each([
     await click(page, "Check");
     await said(page, tally);
   }
-  async function saved(button) {
-    const [download] = await Promise.all([page.waitForEvent("download"), click(page, button)]);
-    return readFileSync(await download.path(), "utf8");
-  }
-  async function summary(accept) {
-    for (let tries = 0; ; tries++) {
-      const rows = await host.values(page, "A4:D7", accept);
-      if (accept(rows) || tries === 100) return rows;
-      await page.waitForTimeout(200);
-    }
-  }
+  const saved = (button) => savedBy(page, button);
+  const summary = (accept) => eventually(() => host.values(page, "A4:D7", accept), accept);
 
   test("a model and its forces are opened, in any order, and a bad file changes nothing", async () => {
     await drop("forces.csv", readFileSync(FORCES, "utf8"));

@@ -1,8 +1,19 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { axeViolations, openPane, overflowing, savedSketch } from "./support/pane";
-import { useSession } from "./support/session";
-import { choose, chooseCode, click, excel, field, fill, openView, said, univer } from "./support/sheetHosts";
+import {
+  choose,
+  chooseCode,
+  click,
+  eventually,
+  excel,
+  field,
+  fill,
+  HOSTS,
+  openView,
+  said,
+  savedBy,
+  useHost,
+} from "./support/sheetHosts";
 
 const TABLES = join(__dirname, "../fixtures/tables");
 const PROJECT = "<img src=x onerror=alert(1)> & =cmd|x";
@@ -11,26 +22,10 @@ const STEEL = { fc: 30, fy: 420, rhov: 0.01, rhoh: 0.005 };
 
 const rowOf = (page, name) => page.locator("summary", { hasText: name }).first();
 
-describe.each([
-  ["Excel's runtime", excel],
-  ["the browser workbook", univer],
-])("in %s", (_, host) => {
-  const session = useSession(host.page);
+describe.each(HOSTS)("in %s", (_, host) => {
   let page;
-  beforeAll(async () => {
-    page = await session.open(host.options);
-    page.setDefaultTimeout(30_000);
-  });
-  afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
+  useHost(host, (opened) => (page = opened));
 
-  async function eventually(read, accept) {
-    for (let tries = 0; ; tries++) {
-      const value = await read();
-      if (accept(value)) return value;
-      if (tries === 100) throw new Error(`It is still ${JSON.stringify(value)}.`);
-      await page.waitForTimeout(200);
-    }
-  }
   const valuesAt = (address, accept) => eventually(() => host.values(page, address, accept), accept);
   const isMarked = (address, expected) =>
     eventually(
@@ -102,11 +97,7 @@ describe.each([
 
   test("the calculation sheet is saved and inserted, with the project's name as text", async () => {
     await fill(page, "Project", PROJECT);
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      click(page, "Save calculation sheet"),
-    ]);
-    const html = readFileSync(await download.path(), "utf8");
+    const html = await savedBy(page, "Save calculation sheet");
     expect(html).toContain("Verdict: FAIL");
     expect(html).not.toContain("<img");
 

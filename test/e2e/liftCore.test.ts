@@ -1,7 +1,6 @@
 import { EFFWIDTH, LINTEL_SHEAR } from "../../src/functions/sheet";
 import { drawingOf, handleOf, middleOf, widthShown } from "./support/pane";
-import { useSession } from "./support/session";
-import { choose, click, excel, field, fill, openView, said, univer } from "./support/sheetHosts";
+import { choose, click, field, fill, HOSTS, openView, said, useHost } from "./support/sheetHosts";
 
 // One story, told in both hosts. Each test goes on from the one before.
 
@@ -18,17 +17,9 @@ const CORE =
 const widthOf = (elevation = 0) =>
   [EFFWIDTH([[CORE]], [[2000]], [[1000]], null, null, null, [[elevation]])].flat(2)[0];
 
-describe.each([
-  ["Excel's runtime", excel],
-  ["the browser workbook", univer],
-])("in %s", (_, host) => {
-  const session = useSession(host.page);
+describe.each(HOSTS)("in %s", (_, host) => {
   let page;
-  beforeAll(async () => {
-    page = await session.open(host.options);
-    page.setDefaultTimeout(40_000);
-  });
-  afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
+  useHost(host, (opened) => (page = opened));
 
   const results = (address) =>
     host.values(page, address, (rows) => rows.at(-1).at(-1) !== "" && !rows.flat().includes("#GETTING_DATA"));

@@ -1,19 +1,18 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readWall } from "../../src/core";
 import { wallsOfDrawing } from "../../src/files/dxf/drawingWalls";
-import { useSession } from "./support/session";
 import {
   choose,
   chooseCode,
   click,
-  excel,
   field,
   fill,
+  HOSTS,
   openView,
   said,
+  savedBy,
   toggleDrawer,
-  univer,
+  useHost,
 } from "./support/sheetHosts";
 
 // One story, told in both hosts. Each test goes on from the one before, since a page is slow to open.
@@ -26,17 +25,9 @@ const SOLID_MODEL_WIDTH = 1782.4;
 const aciWidth = (height) => Math.min(250 + height / 4, 2250);
 const HOSTILE = ["=cmd|x", "<img onerror=alert(1)>"];
 
-describe.each([
-  ["Excel's runtime", excel],
-  ["the browser workbook", univer],
-])("in %s", (_, host) => {
-  const session = useSession(host.page);
+describe.each(HOSTS)("in %s", (_, host) => {
   let page;
-  beforeAll(async () => {
-    page = await session.open(host.options);
-    page.setDefaultTimeout(20_000);
-  });
-  afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
+  useHost(host, (opened) => (page = opened));
 
   const values = (address, accept) => host.values(page, address, accept);
   const results = (address) =>
@@ -158,8 +149,7 @@ describe.each([
 
   test("the effective section goes to cells and to a DXF", async () => {
     await chooseCode(page, "EC8");
-    const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Save as DXF")]);
-    const [{ wall }] = wallsOfDrawing(readFileSync(await download.path()), {});
+    const [{ wall }] = wallsOfDrawing(Buffer.from(await savedBy(page, "Save as DXF")), {});
     // The web, and an overhang of half the distance to the next one.
     expect(readWall(`${wall}; height=7000`).section.area).toBeCloseTo(250 * (3000 + 1500), 0);
     await click(page, "Insert corners and bars");

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { chooseCode, openView, press as click, toggleDrawer } from "./pane";
+import { useSession } from "./session";
 import { select, settled, startBlank, typeInto } from "./workbook";
 
 // What a user does in each host's grid. Addresses are on the active sheet, and an empty cell reads as "".
@@ -97,8 +100,41 @@ export const univer = {
     inUniver(page, (book, on) => (on ? book.startEditing() : book.abortEditingAsync()), isOn),
 };
 
-export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
-export { chooseCode, openView, toggleDrawer } from "./pane";
+/** For `describe.each`. */
+export const HOSTS = [
+  ["Excel's runtime", excel],
+  ["the browser workbook", univer],
+];
+
+/** Opens one page in a host for all the tests of a block, and fails a test that leaves an error on it. */
+export function useHost(host, onOpen) {
+  const session = useSession(host.page);
+  let page;
+  beforeAll(async () => {
+    page = await session.open(host.options);
+    page.setDefaultTimeout(45_000);
+    await onOpen(page);
+  });
+  afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
+}
+
+/** Reads until the value passes `accept`. */
+export async function eventually(read, accept) {
+  for (let tries = 0; ; tries++) {
+    const value = await read();
+    if (accept(value)) return value;
+    if (tries === 100) throw new Error(`It is still ${JSON.stringify(value)}.`);
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+}
+
+/** Presses a button, and gives the text of the file that it offers. */
+export async function savedBy(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, button)]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+export { chooseCode, click, openView, toggleDrawer };
 export const field = (page, label) => page.locator("#pane").getByLabel(label, { exact: true });
 export const fill = (page, label, value) => field(page, label).fill(String(value));
 export const choose = (page, label, option) => field(page, label).selectOption({ label: option });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chooseCode, fieldOf, openView } from "./pane";
-import { click, said, univer } from "./sheetHosts";
+import { click, said, savedBy, univer } from "./sheetHosts";
 
 export const ROOT = join(__dirname, "../../..");
 export const TUTORIAL = readFileSync(join(ROOT, "docs/guide/tutorial.md"), "utf8");
@@ -56,9 +56,5 @@ export async function followTutorial(page, onScreen = async (_name) => {}) {
   await click(page, "Check");
   await said(page, "3 walls pass.");
   await onScreen("building");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    click(page, "Save calculation sheet"),
-  ]);
-  return readFileSync(await download.path(), "utf8");
+  return savedBy(page, "Save calculation sheet");
 }
