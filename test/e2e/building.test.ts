@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { dxf, polyline, rectangle } from "../files/drawings";
 import { axeViolations, drawingOf, overflowing } from "./support/pane";
 import {
   chooseCode,
@@ -84,6 +85,25 @@ describe.each(HOSTS)("in %s", (_, host) => {
     await check("1 wall fails and 2 pass.");
     expect(await listed()).toEqual(["P4", "C1+C2+C3", "P1+P2"]);
     expect((await tones()).P4).toBe("FAIL");
+    await said(page, "Its own: horizontal=6@300");
+  });
+
+  test("a cancelled check gives no result, and can be run again", async () => {
+    await fill("Cover (mm)", "30");
+    // The worker never hears of this check, so it runs until it is cancelled.
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (message.argumentList?.[0]?.value === "checkWalls") Worker.prototype.postMessage = postMessage;
+        else postMessage.call(this, message, ...rest);
+      };
+    });
+    await click(page, "Check");
+    await said(page, "Checking the walls…");
+    await click(page, "Cancel");
+    await said(page, "Cancelled. Nothing was changed.");
+    expect(Object.values(await tones())).toEqual(["unchecked", "unchecked", "unchecked"]);
+    await check("1 wall fails and 2 pass.");
   });
 
   test("the view fits, and passes axe in both themes", async () => {
@@ -111,6 +131,14 @@ describe.each(HOSTS)("in %s", (_, host) => {
     await said(page, "Verdict by ACI318-19: pass");
     await page.keyboard.press("Escape");
     await view.getByRole("heading", { name: "Plan" }).waitFor();
+  });
+
+  test("a wall's page does not come back with its code, since the bars may have changed meanwhile", async () => {
+    await view.getByRole("button", { name: /^P4/ }).click();
+    await said(page, "Verdict by ACI318-19: FAIL");
+    await chooseCode(page, "EC2");
+    await chooseCode(page, "ACI318-19");
+    await said(page, "1 wall fails and 2 pass.");
   });
 
   test("the report holds every wall", async () => {
@@ -150,5 +178,42 @@ describe.each(HOSTS)("in %s", (_, host) => {
       "pass",
       "pass",
     ]);
+  });
+
+  if (host !== excel) return;
+
+  test("a drawing and another program's forces are used once their questions are answered", async () => {
+    await click(page, "Close files");
+    const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await view
+      .locator("input[type=file]")
+      .setInputFiles([
+        file("plan.dxf", dxf(polyline(rectangle(0, 0, 3, 0.25)))),
+        file(
+          "other.csv",
+          "Member,Combo,Axial,Shear-z,Moment-y\nW1,Wind,-1000,300,900\nW1,Quake,-800,200,600",
+        ),
+      ]);
+    const choose = (label, option) => view.getByLabel(label, { exact: true }).selectOption({ label: option });
+    await choose("Drawn in", "Metres");
+    await click(page, "Use these walls");
+    await said(page, "plan.dxf, 1 wall");
+    const answers = {
+      "Positive N": "Tension",
+      "Shear V2": "Shear-z",
+      "Positive V2": "Towards +2",
+      "Moment M3": "Moment-y",
+      "Positive M3": "Compresses +2",
+      "Unit of force": "kN",
+      "Unit of moment": "kN·m",
+      "Wall or cut": "Member",
+    };
+    for (const [label, option] of Object.entries(answers)) await choose(label, option);
+    await click(page, "Use these forces");
+    await said(page, "other.csv, 2 rows");
+    await fill("Other keys", "height=3000; fc=30");
+    await check("1 wall passes.");
+    const html = await saved("Save calculation sheet");
+    for (const text of ["3000 mm along x and 250 mm along y", "N = 1000 kN"]) expect(html).toContain(text);
   });
 });

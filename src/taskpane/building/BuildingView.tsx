@@ -19,6 +19,7 @@ import { useLayout } from "../ui/layout";
 import { Section } from "../ui/Section";
 import { Page } from "../ui/Page";
 import { BarFields } from "./BarFields";
+import { FileQuestions } from "./FileQuestions";
 import { FilesSection } from "./FilesSection";
 import type { CheckRequest } from "./jobs";
 import { Plan } from "./Plan";
@@ -61,6 +62,7 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
     inputs: string;
   }>();
   const page = useRef<HTMLDivElement>(null);
+  const [checksMade, setChecksMade] = useState(0);
   const lastOpened = useRef<number | undefined>(undefined);
   const stale = walls.filter(({ summary }) => !summary);
   const lacking = [
@@ -71,10 +73,17 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
   // The code can be changed at any time, and a wall's page must not outlive that.
   const inputs = JSON.stringify([settings.code, optionsText(settings)]);
   const current = shown?.inputs === inputs ? shown : undefined;
+  if (shown && !current) setShown(undefined);
 
   useEffect(() => {
     if (!current) page.current?.querySelector<HTMLElement>(`[data-index="${lastOpened.current}"]`)?.focus();
   }, [current]);
+  // The user is at the bars when a check ends, and the results are above them.
+  useEffect(() => {
+    const list = page.current?.querySelector("ul[aria-label=Walls]");
+    list?.scrollTo(0, 0);
+    list?.scrollIntoView({ block: "end" });
+  }, [checksMade]);
 
   function open(files: readonly File[]): void {
     setShown(undefined);
@@ -99,6 +108,7 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
       setShown({ wall, index, isSketched, inputs });
     });
 
+  const check: Task = (work) => building.check(work).then(() => setChecksMade((count) => count + 1));
   const write =
     (asked: CheckRequest): Task =>
     async (work) => {
@@ -138,7 +148,7 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
             <Button
               appearance="primary"
               disabledFocusable={isBusy || !request || stale.length === 0}
-              onClick={() => start("Checking the walls", building.check)}
+              onClick={() => start("Checking the walls", check)}
             >
               Check
             </Button>
@@ -177,7 +187,17 @@ export function BuildingView({ sheet, onSketch }: BuildingViewProps): ReactEleme
         )}
         <div hidden={current !== undefined}>
           <div className={layout.page}>
-            <FilesSection opened={opened} isBusy={isBusy} onOpen={open} />
+            <FilesSection opened={opened} isBusy={isBusy} onOpen={open} onClose={building.close} />
+            {opened.unsettled.map((source) => (
+              <FileQuestions
+                key={source.id}
+                source={source}
+                onSettle={(answers) =>
+                  start(`Reading ${source.file.name}`, (work) => building.settle(source, answers, work))
+                }
+                onGiveUp={() => building.giveUp(source)}
+              />
+            ))}
             {walls.length > 0 && (
               <>
                 <Section

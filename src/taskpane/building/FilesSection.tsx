@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { counted } from "../../core/text/words";
 import { FileButton } from "../ui/FileButton";
@@ -10,12 +11,14 @@ interface FilesProps {
   readonly opened: Opened;
   readonly isBusy: boolean;
   readonly onOpen: (files: readonly File[]) => void;
+  readonly onClose: () => void;
 }
 
 export function FilesSection({
   opened: { model, forces, walls, problems, strays },
   isBusy,
   onOpen,
+  onClose,
 }: FilesProps): ReactElement {
   const layout = useLayout();
   return (
@@ -24,7 +27,7 @@ export function FilesSection({
         <b>Walls:</b>{" "}
         {model
           ? `${model.file.name}, ${counted(walls.length, "wall")}`
-          : "an ETABS model (.e2k, .$et), a section table or a schedule"}
+          : "an ETABS model (.e2k, .$et), a DXF, a section table or a schedule"}
         <br />
         <b>Forces:</b>{" "}
         {forces ? `${forces.file.name}, ${counted(forces.rows, "row")}` : "factored pier forces (.xlsx, CSV)"}
@@ -39,7 +42,14 @@ export function FilesSection({
         >
           Open files…
         </FileButton>
-        <span className={layout.note}>or drop them here</span>
+        <span className={layout.note} style={{ flexGrow: 1 }}>
+          or drop them here
+        </span>
+        {(model || forces) && (
+          <Button size="small" disabledFocusable={isBusy} onClick={onClose}>
+            Close files
+          </Button>
+        )}
       </div>
       {problems.map((problem) => (
         <Notice key={problem} intent="error">

@@ -38,6 +38,7 @@ const useStyles = makeStyles({
     textAlign: "left",
     overflowWrap: "anywhere",
   },
+  own: { gridColumn: "span 2" },
   why: { gridColumn: "span 2", overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
 });
 
@@ -99,6 +100,9 @@ export function WallList({
                 {resultText(wall.summary)} <Swatch tone={toneOf(wall.summary)} />
               </span>
               <span className={`${layout.note} ${styles.why}`}>{whyOf(wall)}</span>
+              {wall.keys[0] && (
+                <span className={`${layout.note} ${styles.own}`}>Its own: {wall.keys[0]}</span>
+              )}
             </Button>
           </li>
         ))}

@@ -43,7 +43,7 @@ export function WallPage({ sheet, wall, onBack, onSketch }: WallPageProps): Reac
           <CalculationButtons sheet={sheet} name={wall.name} walls={async () => [wall]} />
         </>
       ) : (
-        <Notice intent="warning">{`Not checked. ${wall.reason}`}</Notice>
+        <Notice intent="warning">{`Not checked: ${wall.reason}`}</Notice>
       )}
     </div>
   );

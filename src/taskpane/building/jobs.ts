@@ -8,7 +8,8 @@ import { parseCode, type CodeName } from "../../core/strength/codes";
 import { summaryOf, type Summary } from "../../core/tables/building";
 import { UNIT_SYSTEMS } from "../../core/wall/units";
 import { checkFileSize, isWorkbook } from "../../files/decode";
-import { openForceFile, type ForceFile } from "../../files/forceFile";
+import type { DrawingAnswers } from "../../files/dxf/drawingWalls";
+import { openForceFile, type ForceFile, type ForceFileOptions } from "../../files/forceFile";
 import { readWallsFile, type WallsFile } from "../../files/scheduleFile";
 import { isPlan, type WallsOptions } from "../../files/wallsIn";
 import { buildingSheet, reportedWall } from "../../report/building";
@@ -22,6 +23,15 @@ export interface Source {
   /** Different each time that a file is opened. */
   readonly id: number;
   readonly file: File;
+  /** What the user has said about it. */
+  readonly answers?: DrawingAnswers & ForceFileOptions;
+}
+
+/** A file that is not used until the user has answered questions about it. */
+export interface Unsettled extends Source {
+  readonly kind: "drawing" | "forces";
+  /** Why it could not be read as walls either. */
+  readonly asWalls?: string;
 }
 
 export type Grouping = Pick<WallsOptions, "by" | "groups">;
@@ -37,6 +47,7 @@ export interface Opened {
   readonly strays?: string;
   /** Why some of the files were not used. */
   readonly problems: readonly string[];
+  readonly unsettled: readonly Unsettled[];
 }
 
 export interface CheckRequest {
@@ -60,7 +71,7 @@ async function contentsOf({ file }: Source): Promise<Uint8Array> {
 
 async function forcesOf(source: Source, onProgress?: Progress): Promise<Forces> {
   if (lastForces?.id === source.id) return lastForces;
-  const read = await openForceFile(await contentsOf(source), { onProgress });
+  const read = await openForceFile(await contentsOf(source), { ...source.answers, onProgress });
   const tableIn = forcesByUnits(read.cells);
   // Throws now if the table cannot be read.
   tableIn(UNIT_SYSTEMS.mm);
@@ -70,6 +81,15 @@ async function forcesOf(source: Source, onProgress?: Progress): Promise<Forces> 
 const orFault = <Value>(work: Promise<Value>): Promise<Value | ShearLagError> =>
   work.catch((error: unknown) => (error instanceof ShearLagError ? error : Promise.reject(error)));
 
+/** The reader's message names the option that would settle it. */
+const isAnswerable = ({ message }: ShearLagError): boolean => /--(columns|sheet)|decimal mark/.test(message);
+
+/** A drawing's reader names the command line's option, for which the pane has a question. */
+const withoutFlags = (wall: Scheduled): Scheduled => ({
+  ...wall,
+  reason: wall.reason?.replace(/with --lines .*/, "under “The lines are”, when you open the drawing again."),
+});
+
 /** Finds what each added file holds. It takes the place of the earlier one, but a section table never displaces a model. */
 async function openBuilding(
   { added, ...before }: Pick<Opened, "model" | "forces" | "grouping"> & { readonly added: readonly Source[] },
@@ -78,6 +98,7 @@ async function openBuilding(
   let { model, forces, grouping } = before;
   let walls: readonly Scheduled[] | undefined;
   const problems: string[] = [];
+  const unsettled: Unsettled[] = [];
   const unused = (source?: Source): void => {
     if (source && added.some(({ id }) => id === source.id))
       problems.push(
@@ -86,6 +107,10 @@ async function openBuilding(
   };
   for (const [index, source] of added.entries()) {
     const { name } = source.file;
+    if (/\.dxf$/i.test(name) && !source.answers) {
+      unsettled.push({ ...source, kind: "drawing" });
+      continue;
+    }
     const bytes = await orFault(contentsOf(source));
     if (bytes instanceof ShearLagError) {
       problems.push(`${name}: ${bytes.message}`);
@@ -101,21 +126,26 @@ async function openBuilding(
     }
     // A long text of forces alone need not be read a second time.
     if (hasForces && !isWorkbook(bytes) && asForces.tableIn(UNIT_SYSTEMS.mm).records.length === 0) continue;
-    const asWalls = await orFault(readWallsFile(bytes, name));
-    if (asWalls instanceof ShearLagError) {
-      const faults = [
-        asForces instanceof ShearLagError && `As forces: ${asForces.message} As walls:`,
-        asWalls.message,
-      ];
-      if (!hasForces) problems.push(`${name}: ${faults.filter(Boolean).join(" ")}`);
-    } else if (asWalls.kind === "sections" && model && model.kind !== "sections") {
-      if (asForces instanceof ShearLagError) problems.push(`${name}: ${asForces.message}`);
+    const asWalls = await orFault(readWallsFile(bytes, name, source.answers));
+    const wallsFault = asWalls instanceof ShearLagError ? asWalls.message : undefined;
+    if (
+      asWalls instanceof ShearLagError ||
+      (asWalls.kind === "sections" && model && model.kind !== "sections")
+    ) {
+      if (hasForces) continue;
+      if (asForces && isAnswerable(asForces))
+        unsettled.push({ ...source, kind: "forces", asWalls: wallsFault });
+      else if (asForces && wallsFault)
+        problems.push(`${name}: As forces: ${asForces.message} As walls: ${wallsFault}`);
+      else problems.push(`${name}: ${asForces?.message ?? wallsFault}`);
     } else {
       if (model?.id !== forces?.id) unused(model);
       [model, walls, grouping] = [{ ...source, kind: asWalls.kind }, asWalls.walls, {}];
     }
   }
-  walls ??= model ? (await readWallsFile(await contentsOf(model), model.file.name, grouping)).walls : [];
+  walls ??= model
+    ? (await readWallsFile(await contentsOf(model), model.file.name, { ...model.answers, ...grouping })).walls
+    : [];
   // Only the names and the stray forces are wanted here, and they are the same in every code.
   const building =
     forces &&
@@ -128,8 +158,9 @@ async function openBuilding(
     forces,
     grouping,
     problems,
+    unsettled,
     strays,
-    walls: named,
+    walls: named.map(withoutFlags),
     ...outlinesOf(named, model?.kind === "plan"),
   };
 }

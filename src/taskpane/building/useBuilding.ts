@@ -5,7 +5,7 @@ import type { CodeName } from "../../core/strength/codes";
 import { byWorst, type Summary } from "../../core/tables/building";
 import type { JobOptions } from "../../functions/jobs/job";
 import { runFileJob } from "../files/runFileJob";
-import type { CheckRequest, Grouping, Opened } from "./jobs";
+import type { CheckRequest, Grouping, Opened, Source } from "./jobs";
 
 /** Keys of a wall description, as typed. Under "more" is a text of any others. */
 export type Keys = Readonly<Record<string, string | undefined>>;
@@ -34,12 +34,24 @@ export interface BuildingState {
   setKey(key: string, text?: string): void;
   tick(names: readonly string[], isOn: boolean): void;
   open(files: readonly File[], work: JobOptions): Promise<void>;
+  /** Opens an unsettled file with the user's answers. */
+  settle(source: Source, answers: Source["answers"], work: JobOptions): Promise<void>;
+  giveUp(source: Source): void;
+  /** Forgets the files, and keeps the bars. */
+  close(): void;
   regroup(grouping: Grouping, work: JobOptions): Promise<void>;
   /** Checks the walls that have no result. */
   check(work: JobOptions): Promise<void>;
 }
 
-const NOTHING: Opened = { grouping: {}, walls: [], outlines: [], isPlaced: true, problems: [] };
+const NOTHING: Opened = {
+  grouping: {},
+  walls: [],
+  outlines: [],
+  isPlaced: true,
+  problems: [],
+  unsettled: [],
+};
 
 const textOf = ({ more, ...keys }: Keys = {}): string =>
   [...Object.entries(keys).map(([key, value]) => value && `${key}=${value}`), more]
@@ -82,11 +94,15 @@ export function useBuilding(code: CodeName | undefined, options: string): Buildi
     model &&
     code && { forces, walls: opened.walls, keys: walls.map(({ keys }) => keys), code, options };
 
-  async function reopen(added: readonly File[], wanted: Grouping, work: JobOptions): Promise<void> {
-    const sources = added.map((file) => ({ id: ++lastId.current, file }));
-    const next = await runFileJob("openBuilding", { model, forces, grouping: wanted, added: sources }, work);
+  const sourceOf = (file: File, answers?: Source["answers"]): Source => ({
+    id: ++lastId.current,
+    file,
+    answers,
+  });
+  async function reopen(added: readonly Source[], wanted: Grouping, work: JobOptions): Promise<void> {
+    const next = await runFileJob("openBuilding", { model, forces, grouping: wanted, added }, work);
     const isSame = next.model?.id === model?.id && next.forces?.id === forces?.id && wanted === grouping;
-    setOpened(isSame ? { ...opened, problems: next.problems } : next);
+    setOpened(isSame ? { ...opened, problems: next.problems, unsettled: next.unsettled } : next);
     if (!isSame) setTicked([]);
   }
 
@@ -107,7 +123,24 @@ export function useBuilding(code: CodeName | undefined, options: string): Buildi
     },
     tick: (names, isOn) =>
       setTicked([...ticked.filter((name) => !names.includes(name)), ...(isOn ? names : [])]),
-    open: (files, work) => reopen(files, grouping, work),
+    open: (files, work) =>
+      reopen(
+        files.map((file) => sourceOf(file)),
+        grouping,
+        work,
+      ),
+    settle: (source, answers, work) =>
+      reopen(
+        opened.unsettled.map((each) => (each === source ? sourceOf(source.file, answers) : each)),
+        grouping,
+        work,
+      ),
+    giveUp: (source) =>
+      setOpened({ ...opened, unsettled: opened.unsettled.filter((each) => each !== source) }),
+    close() {
+      setOpened(NOTHING);
+      setTicked([]);
+    },
     regroup: (wanted, work) => reopen([], wanted, work),
     async check(work) {
       const stale = walls.filter(({ summary }) => !summary);

@@ -8,9 +8,9 @@ import { call, orBlank } from "../sheet/layout/formulas";
 import { cell, cells, type Block } from "../sheet/layout/layout";
 import {
   frozenAt,
+  DEMAND_RATIO,
   INDENTED,
   INPUT,
-  RATIO,
   tableFormats,
   TITLE,
   TONES,
@@ -35,7 +35,7 @@ export interface BuildingCells {
 const WIDTHS: Readonly<Record<string, number>> = { Name: 150, Check: 190, Case: 140, Width: 200, Notes: 600 };
 const columnOf = (title: string): Column => ({
   width: WIDTHS[title] ?? 95,
-  style: title === "Ratio" ? RATIO : title === "Name" ? undefined : INDENTED,
+  style: title === "Ratio" ? DEMAND_RATIO : title === "Name" ? undefined : INDENTED,
 });
 
 function summaryBlocks(

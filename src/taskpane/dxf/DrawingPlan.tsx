@@ -11,7 +11,7 @@ const GREATEST_HEIGHT = 180;
 interface Props {
   readonly walls: readonly DrawnWall[];
   readonly picked?: number;
-  readonly onPick: (index: number) => void;
+  readonly onPick?: (index: number) => void;
 }
 
 /** A layer's walls as they were drawn, with the plates and bars of the one that is picked. The list beside it serves the keyboard. */
@@ -35,7 +35,12 @@ export function DrawingPlan({ walls, picked, onPick }: Props): ReactElement {
           .join("");
         const colour = index === picked ? tokens.colorBrandStroke1 : tokens.colorNeutralForeground3;
         return (
-          <g key={index} className={styles.wall} data-wall={index + 1} onClick={() => onPick(index)}>
+          <g
+            key={index}
+            className={onPick && styles.wall}
+            data-wall={index + 1}
+            onClick={() => onPick?.(index)}
+          >
             <title>{`W${index + 1}`}</title>
             <path d={path} stroke="transparent" strokeWidth={12} />
             <path

@@ -32,8 +32,8 @@ export interface ForcesRequest extends Omit<ForceFileOptions, "onProgress"> {
   /** The same for every request about one source. */
   readonly id: number;
   readonly source: File | Row[];
-  /** The piers to keep of a large export. */
-  readonly piers: readonly string[];
+  /** The piers to keep of a large export. Without any list, no cells are sent back. */
+  readonly piers?: readonly string[];
 }
 
 export interface ForcesAnswer {
@@ -85,9 +85,10 @@ async function tablesOf(
 
 function cutDown(
   forces: ForceFile,
-  wanted: readonly string[],
+  wanted?: readonly string[],
 ): Pick<ForcesAnswer, "forces" | "piers" | "problem"> {
   const { cells, notes } = forces;
+  if (!wanted) return { forces: { cells: [], notes } };
   const width = cells[0].length;
   if (cells.length * width <= WHOLE_EXPORT_CELLS) return { forces };
   const pierOf = new Array<string | undefined>(cells.length);

@@ -12,7 +12,7 @@ export const useLayout = makeStyles({
     gap: "8px",
   },
   wide: { gridColumn: "span 2" },
-  heading: { ...typographyStyles.body1Strong, margin: 0 },
+  heading: { ...typographyStyles.body1Strong, margin: 0, overflowWrap: "anywhere" },
   text: { ...typographyStyles.body1, margin: 0, overflowWrap: "anywhere" },
   note: {
     ...typographyStyles.caption1,

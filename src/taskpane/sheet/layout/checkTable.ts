@@ -3,7 +3,7 @@ import { a1, type Area, areaAt, type Position, shift } from "../area";
 import { forcesArgument } from "./designTable";
 import { call } from "./formulas";
 import { type Block, cell } from "./layout";
-import { type Column, frozenAt, INDENTED, RIGHT, tableFormats, TITLE, TONES } from "./styles";
+import { type Column, DEMAND_RATIO, frozenAt, INDENTED, RIGHT, tableFormats, TITLE, TONES } from "./styles";
 import { settingsRow } from "./loads";
 
 export interface CheckArguments {
@@ -19,7 +19,7 @@ const MOST_CHECKS = 80;
 const FIGURE = { width: 90, style: { ...RIGHT, format: "[<0.1]0.00000;[<100]0.000;0" } };
 const COLUMNS: Readonly<Record<string, Column>> = {
   Check: { width: 230 },
-  Ratio: { width: 90, style: { ...RIGHT, format: "0.000" } },
+  Ratio: { width: 90, style: DEMAND_RATIO },
   Demand: FIGURE,
   Capacity: FIGURE,
   Case: { width: 120, style: INDENTED },

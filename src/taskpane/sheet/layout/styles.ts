@@ -6,7 +6,7 @@ export const TITLE: Style = { bold: true, size: 12, colour: "#0F548C" };
 export const NOTE: Style = { colour: "#616161" };
 export const HEADER: Style = { bold: true, fill: "#DCE9F7", colour: "#242424" };
 export const UNITS: Style = { fill: "#DCE9F7", colour: "#424242" };
-export const INPUT: Style = { fill: "#FFF9E5", colour: "#242424" };
+export const INPUT: Style = { fill: "#FFF2C2", colour: "#242424" };
 export const TONES = {
   good: { fill: "#E7F5E7", colour: "#0B5A0B" },
   bad: { fill: "#FFC7CE", colour: "#9C0006" },
@@ -21,6 +21,7 @@ export const KEYWORD: Style = { ...INPUT, ...RIGHT, format: "@" };
 /** About four digits in any unit, since the wall's units may change after the table is made. */
 export const LENGTH: Style = { ...RIGHT, format: "[<20]0.000;[<1000]0.0;0" };
 export const RATIO: Style = { ...RIGHT, format: "0.00" };
+export const DEMAND_RATIO: Style = { ...RIGHT, format: "0.000" };
 export const AMOUNT: Style = { ...RIGHT, format: "0.0" };
 
 /** Marks the cell where a table's last row of headings meets its last column of names. */

@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { Fragment, type ReactElement, type ReactNode, useMemo, useState } from "react";
 import type { DecimalMark } from "../../../core/forces/decimalMark";
 import { CODE_PAGES } from "../../../files/codePages";
+import type { ForceFileOptions } from "../../../files/forceFile";
 import type { Assignment } from "../../../files/forces/assignment";
 import type { Row } from "../../../files/xlsx/readSheets";
 import { useFileJob } from "../../files/useFileJob";
@@ -9,9 +10,8 @@ import { usePaneState } from "../../state/context";
 import { Choice, optionsOf, UNCHOSEN, type Option } from "../../ui/Choice";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
-import type { SheetPort } from "../port";
+import type { Forces } from "../actions/importForces";
 import { ColumnAssignment } from "./ColumnAssignment";
-import { ForcesForm } from "./ForcesForm";
 
 const DETECT: Option<undefined> = [undefined, "Detect"];
 const MARKS: readonly Option<DecimalMark | undefined>[] = [
@@ -33,13 +33,16 @@ const withoutFlags = (message: string): string =>
 let sources = 0;
 
 interface Props {
-  readonly sheet: SheetPort;
   readonly name: string;
   readonly source: File | Row[];
+  /** Set where only the answers are wanted. The forces then come with no cells, and no pier is asked for. */
+  readonly needsNoRows?: boolean;
+  /** What to show once the file can be read. */
+  readonly children: (forces: Forces, answers: ForceFileOptions) => ReactNode;
 }
 
 /** A file of forces, with a way to give or correct whatever it does not say. */
-export function ForceFile({ sheet: port, name, source }: Props): ReactElement {
+export function ForceFile({ name, source, needsNoRows, children }: Props): ReactElement {
   const layout = useLayout();
   const [id] = useState(() => ++sources);
   const [decimal, setDecimal] = useState<DecimalMark>();
@@ -54,8 +57,16 @@ export function ForceFile({ sheet: port, name, source }: Props): ReactElement {
     ),
   );
   const request = useMemo(
-    () => ({ id, source, decimal, encoding, sheet, columns, piers: (pier ?? labels).split("\n") }),
-    [id, source, decimal, encoding, sheet, columns, pier, labels],
+    () => ({
+      id,
+      source,
+      decimal,
+      encoding,
+      sheet,
+      columns,
+      piers: needsNoRows ? undefined : (pier ?? labels).split("\n"),
+    }),
+    [id, source, decimal, encoding, sheet, columns, pier, labels, needsNoRows],
   );
   const { answer, isCurrent, status } = useFileJob("forces", request, name);
   const forces = useMemo(() => answer?.forces && { title: name, cells: answer.forces.cells }, [answer, name]);
@@ -111,7 +122,7 @@ export function ForceFile({ sheet: port, name, source }: Props): ReactElement {
       {status}
       {/* Until every sign is chosen there is nothing to write. A pier's name may read differently in another encoding. */}
       {forces && isCurrent && (columns || !assigns) && (
-        <ForcesForm key={encoding} sheet={port} forces={forces} />
+        <Fragment key={encoding}>{children(forces, { decimal, encoding, sheet, columns })}</Fragment>
       )}
       {head && !assigns && (
         <Button appearance="subtle" onClick={() => setAssigning(true)}>

@@ -54,7 +54,9 @@ export function ImportSection({ sheet }: { readonly sheet: SheetPort }): ReactEl
       {report}
       {source &&
         ("source" in source ? (
-          <ForceFile key={key} sheet={sheet} {...source} />
+          <ForceFile key={key} {...source}>
+            {(forces) => <ForcesForm sheet={sheet} forces={forces} />}
+          </ForceFile>
         ) : (
           <ForcesForm key={key} sheet={sheet} forces={source} />
         ))}
