@@ -254,13 +254,13 @@ describe.each(HOSTS)("in %s", (_, host) => {
     // With no shear there is no shear lag, so the whole flange works.
     ["The published I-wall", "E17", 2.3],
     // UBC 1994: the web and a tenth of the height on each side.
-    ["The design codes on the published wall", "C24", 0.3 + 2 * 0.6],
+    ["The design codes on the published wall", "C11", 0.3 + 2 * 0.6],
     // ACI 318: a quarter of the height on each side is more than the flange has.
     ["A design table with capacities", "G17", 6000],
     // In compression the corner has the leg's peak strain.
     ["Strain along the leg of an L-wall", "H3", 1],
     // ACI 318: the overhangs beside the door stop at its jambs, which leaves all the concrete of the front.
-    ["A 12-storey core with doors", "N8", 5000 - 1100],
+    ["A 12-storey core with doors", "E8", 5000 - 1100],
   ])("the example “%s” calculates", async (label, address, expected) => {
     if ((await field(page, "Example").count()) === 0) await toggleDrawer(page);
     await choose(page, "Example", label);

@@ -47,16 +47,21 @@ const useStyles = makeStyles({
   step: { padding: "3px 0 3px 16px", textIndent: "-16px", "& div": { textIndent: 0 } },
 });
 
-const VerdictNotice = ({
-  report: { verdict, code, reason },
-}: {
-  readonly report: WallReport;
-}): ReactElement => (
-  <Notice intent={INTENTS[verdict]}>
-    <strong className={useStyles().verdict}>{`Verdict by ${code}: ${verdict}`}</strong>
-    {reason}
-  </Notice>
-);
+function VerdictNotice({ report }: { readonly report: WallReport }): ReactElement {
+  const { verdict, code, reason, findings } = report;
+  const lacking = verdict === "incomplete" && findings.find(({ isNeeded }) => isNeeded);
+  return (
+    <Notice intent={INTENTS[verdict]}>
+      <strong className={useStyles().verdict}>{`Verdict by ${code}: ${verdict}`}</strong>
+      {reason}
+      {lacking && (
+        <div>
+          <b>{lacking.check}:</b> {lacking.notes}
+        </div>
+      )}
+    </Notice>
+  );
+}
 
 function FindingRow({ finding }: { readonly finding: ShownFinding }): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];

@@ -37,7 +37,7 @@ export function MaterialsTab({
         <KeyFields
           keys={["fc", "ft", "Ec", "nu"]}
           defaults={{
-            fc: "or C30/37",
+            fc: "e.g. C30/37",
             ft: "from fc",
             Ec: inUnits(wall?.concrete.Ec) ?? "from fc",
             nu: wall && String(wall.concrete.nu),
@@ -74,7 +74,8 @@ export function MaterialsTab({
         title="Boundary zones"
         note="One zone at every free end and junction, but none at a jamb. Its steel replaces the distributed steel."
       >
-        <KeyFields keys={["ends", "hoops", "rhob", "rhos", "boundary"]} />
+        <KeyFields keys={["boundary"]} />
+        <KeyFields keys={["ends", "hoops", "rhob", "rhos"]} />
       </Section>
       <Section title="Bars" note="Vertical bars, on top of the distributed steel.">
         <ListEditor list="bar" selected={tools.bar} onSelect={(bar) => setTools({ bar })} newEntry={newBar} />

@@ -126,7 +126,7 @@ export const PICTURES = [
     id: "codes",
     label: "Code comparison",
     question: "comparison",
-    draw: (study) => chart(comparisonChart(study)),
+    draw: (study, rule) => chart(comparisonChart(study, rule)),
   },
   {
     id: "influence",

@@ -8,6 +8,8 @@ import { ELASTIC } from "../../core/width/methods";
 import type { Study } from "../../core/width/sweep";
 import { ShearLagError } from "../../core/errors";
 import { Chart } from "../charts/Chart";
+import { ruleOf } from "../check/settings";
+import { usePaneState } from "../state/context";
 import { useLayout } from "../ui/layout";
 import { Section } from "../ui/Section";
 import { comparisonChart, comparisonOf } from "./elasticCharts";
@@ -126,13 +128,14 @@ function MethodRows({ study, row }: RowProps): ReactElement {
 
 export function CodesView({ study }: { readonly study: Study }): ReactElement {
   const [layout, { table }] = [useLayout(), useTableStyles()];
+  const rule = usePaneState(({ check }) => ruleOf(check));
   const rows = comparisonOf(study);
   const { length, moment } = study.wall.units;
   const hasCapacity = rows[0].capacity !== undefined;
   return (
     <>
       <Section title="Code comparison">
-        <Chart chart={comparisonChart(study)} />
+        <Chart chart={comparisonChart(study, rule)} />
         <p className={layout.text}>
           {codesSummary(rows)} {capacitySummary(rows, moment)}
         </p>

@@ -38,19 +38,20 @@ export const comparisonOf = perObject((study: Study): Comparison[] =>
   answerTo(study, "comparison").map((row) => ({ ...row, method: METHODS[row.method] })),
 );
 
-export function comparisonChart(study: Study): BarChartData {
+/** The elastic width and that by `rule`, the chosen code's, stand out. */
+export function comparisonChart(study: Study, rule?: Method): BarChartData {
   const rows = comparisonOf(study);
   const bars = rows.map(({ method, result }) => {
     const value = result instanceof ShearLagError ? undefined : result.width;
     const text = value === undefined ? "n/a" : figure(value, study.wall.units.length);
-    return { label: method.name, value, text, isMain: method === ELASTIC };
+    return { label: method.name, value, text, isMain: method === ELASTIC || method.name === rule?.name };
   });
   return {
     title: `Effective width of “${flangeOf(study).name}” ${placeOf(study)}`,
     altText: `Effective width by each method. ${codesSummary(rows)}`,
     axisLabel: widthLabel(study),
     bars,
-    reference: bars.find(({ isMain }) => isMain)?.value,
+    reference: bars.find(({ label }) => label === ELASTIC.name)?.value,
   };
 }
 

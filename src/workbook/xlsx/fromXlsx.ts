@@ -138,7 +138,7 @@ export async function fromXlsx(bytes: Uint8Array, functions: readonly string[]):
     const size = worksheetsIn(bytes, "It").reduce((sum, { part }) => sum + part.size, 0);
     if (size > MAX_SHEETS_BYTES)
       throw invalid(
-        `Its sheets unpack to ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_SHEETS_BYTES / 1e6} MB. Read its forces with Import forces, in the pane.`,
+        `Its sheets unpack to ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_SHEETS_BYTES / 1e6} MB. To read its forces, open it in the pane, under Loads, Force table.`,
       );
     return readXlsx(bytes, { readStyles: true });
   });

@@ -8,7 +8,7 @@ import { type Example, remarks } from "./example";
 const WALL = "$B$2:$C$16";
 const POSITIONS = [0, 0.2, 0.4, 0.6, 0.8, 1].map((position) => [position]);
 const DRIFTS = [0.0025, 0.005, 0.01];
-const RATIO = { width: 90, style: { ...RIGHT, format: "0.00" } };
+const RATIO = { width: 80, style: { ...RIGHT, format: "0.00" } };
 
 /** A wall within the range of the fitted expressions. */
 export const lWall: Example = {
@@ -51,6 +51,7 @@ export const lWall: Example = {
         ["rhos", 0.028, "its hoop ratio"],
       ]),
       { area: areaAt(at("D2")), width: 220 },
+      { area: areaAt(at("E2")), width: 16 },
       cell(at("B18"), "Loading", TITLE),
       ...labelledValues(at("B19"), [
         ["ALR", 0.1, "N / (f'c·Ag)"],

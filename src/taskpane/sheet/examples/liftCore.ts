@@ -33,35 +33,35 @@ export const liftCore: Example = {
   title: "Lift core",
   label: "A 12-storey core with doors",
   build(at) {
-    const { blocks } = namedWall(at("B2"), "", readDescription(LIFT_CORE));
+    const { blocks } = namedWall(at("G2"), "", readDescription(LIFT_CORE));
     const wall = a1(boundsOf(blocks), "$");
-    const [N, V] = [orBlank("$L$2"), orBlank("$L$3")];
+    const [N, V] = [orBlank("$C$2"), orBlank("$C$3")];
     const widths = (method: string, flange: string): ReturnType<typeof call> =>
-      call("EFFWIDTH", wall, N, V, `"${method}"`, '"y"', `"${flange}"`, "$K$8:$K$19");
+      call("EFFWIDTH", wall, N, V, `"${method}"`, '"y"', `"${flange}"`, "$B$8:$B$19");
     return [
-      cell(at("B1"), "A lift core of 12 storeys", TITLE),
+      cell(at("G1"), "A lift core of 12 storeys", TITLE),
       ...blocks,
-      { area: areaAt(at("D2"), 1, 5), width: 56 },
-      { area: areaAt(at("I2"), 1, 2), width: 10 },
-      cell(at("K1"), "Loads", TITLE),
-      ...labelledValues(at("K2"), [
+      { area: areaAt(at("I2"), 1, 5), width: 56 },
+      { area: areaAt(at("F2")), width: 20 },
+      cell(at("B1"), "Loads", TITLE),
+      ...labelledValues(at("B2"), [
         ["N", 9000, "kN, compression positive"],
         ["V", 1200, "kN at the base"],
         ["Direction, for the lintels", "x", "along the wall with the doors"],
       ]),
-      { area: areaAt(at("L4")), style: KEYWORD },
-      cell(at("K6"), "Effective widths just above each floor, with V along y", TITLE),
+      { area: areaAt(at("C4")), style: KEYWORD },
+      cell(at("B6"), "Effective widths just above each floor, with V along y", TITLE),
       ...tableFormats(
-        at("K7"),
+        at("B7"),
         [{ width: 110, style: { ...INPUT, ...RIGHT } }, WIDTH, WIDTH, { ...WIDTH, width: 150 }],
         STOREYS,
       ),
-      cells(at("K7"), [["Elevation (mm)", "Back (mm)", "Front (mm)", "Front, ACI 318 (mm)"]]),
-      cells(at("K8"), FLOORS),
-      cells(at("L8"), [[widths("elastic", "back"), widths("elastic", "front"), widths("ACI318", "front")]]),
-      cell(at("K21"), "Beams over the doors", TITLE),
-      ...lintelTable(at("K22"), wall, { V, direction: "$L$4" }, STOREYS),
-      remarks(at(`B${boundsOf(blocks).rows + 3}`), [
+      cells(at("B7"), [["Elevation (mm)", "Back (mm)", "Front (mm)", "Front, ACI 318 (mm)"]]),
+      cells(at("B8"), FLOORS),
+      cells(at("C8"), [[widths("elastic", "back"), widths("elastic", "front"), widths("ACI318", "front")]]),
+      cell(at("B21"), "Beams over the doors", TITLE),
+      ...lintelTable(at("B22"), wall, { V, direction: "$C$4" }, STOREYS),
+      remarks(at(`G${boundsOf(blocks).rows + 3}`), [
         "To see it drawn, select a cell of the wall and press",
         "Load from selection, under Section in the pane.",
       ]),

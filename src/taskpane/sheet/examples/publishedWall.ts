@@ -1,6 +1,8 @@
+import { METHODS } from "../../../core/width/methods";
+import { a1, areaAt, type Position, shift } from "../area";
 import { comparisonTable } from "../layout/comparison";
 import { call, orBlank } from "../layout/formulas";
-import { cell, cells } from "../layout/layout";
+import { type Block, cell, cells } from "../layout/layout";
 import { INPUT, LENGTH, RIGHT, tableFormats, TITLE } from "../layout/styles";
 import { labelledValues } from "../layout/wallBlock";
 import { type Example, remarks } from "./example";
@@ -24,16 +26,16 @@ export const PUBLISHED_WALL = [
 export const PUBLISHED_LOADS = { N: 2451.66, V: 588.4 };
 const { N, V } = PUBLISHED_LOADS;
 
-const description: Example["build"] = (at) => [
-  cell(at("B1"), "The published I-wall", TITLE),
-  ...labelledValues(at("B2"), PUBLISHED_WALL),
+const description = (at: Position): Block[] => [
+  cell(at, "The published I-wall", TITLE),
+  ...labelledValues(shift(at, 1), PUBLISHED_WALL),
 ];
 
 export const publishedWall: Example = {
   title: "Effective width",
   label: "The published I-wall",
   build: (at) => [
-    ...description(at),
+    ...description(at("B1")),
     remarks(at("F2"), [
       "Change any yellow cell and the results follow.",
       "Type =WALL. in an empty cell to list the functions.",
@@ -68,13 +70,20 @@ export const publishedWall: Example = {
 export const designCodes: Example = {
   title: "Design codes",
   label: "The design codes on the published wall",
-  build: (at) => [
-    ...description(at),
-    cell(at("B11"), "The design codes, under the published loads", TITLE),
-    ...labelledValues(at("B12"), [
-      ["N", N, "kN, compression positive"],
-      ["V", V, "kN"],
-    ]),
-    ...comparisonTable(at("B15"), WALL, { N: orBlank("C12"), V: orBlank("C13") }, false),
-  ],
+  build(at) {
+    const loads = shift(at("B2"), METHODS.length + 4);
+    const title = shift(loads, 3);
+    const wall = a1(areaAt(shift(title, 1), PUBLISHED_WALL.length, 2), "$");
+    const [axial, shear] = [0, 1].map((row) => orBlank(a1(shift(loads, row, 1))));
+    return [
+      cell(at("B1"), "The design codes, for the wall and the loads below", TITLE),
+      ...comparisonTable(at("B2"), wall, { N: axial, V: shear }, false),
+      cell(shift(loads, -1), "The published loads", TITLE),
+      ...labelledValues(loads, [
+        ["N", N, "kN, compression positive"],
+        ["V", V, "kN"],
+      ]),
+      ...description(title),
+    ];
+  },
 };

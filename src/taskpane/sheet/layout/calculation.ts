@@ -3,7 +3,7 @@ import { toneOf, type Column, type Part, type Table } from "../../../report/part
 import { textWidth } from "../../../drawing/paths";
 import { areaAt, type Position, shift } from "../area";
 import { type Block, cells, type Entry, type Style } from "./layout";
-import { HEADER, NOTE, RIGHT, TITLE, TONES } from "./styles";
+import { HEADER, INDENTED, NOTE, RIGHT, TITLE, TONES } from "./styles";
 
 // The calculation sheet in cells. Its tables differ in their columns, so they share a grid of equal ones: text runs on
 // over the empty cells to its right, and is broken into rows where it would meet the next.
@@ -81,8 +81,8 @@ export function calculationCells(
       add(lines, index === 0 ? HEADER : undefined);
     }
     columns.forEach(({ kind }, i) => {
-      if (kind === "number")
-        styles.push({ area: areaAt(shift(at, first, places[i]), rows.length - first), style: RIGHT });
+      const style = kind === "number" ? RIGHT : columns[i - 1]?.kind === "number" ? INDENTED : undefined;
+      if (style) styles.push({ area: areaAt(shift(at, first, places[i]), rows.length - first), style });
     });
   }
 

@@ -89,8 +89,8 @@ function governingLine(at: Position, header: readonly string[], top: Position, r
   const row = `MATCH("?*",INDEX(${body},0,${column("Governing")}),0)`;
   const value = (heading: string): string => `INDEX(${body},${row},${column(heading)})`;
   // IFERROR would not do, since the browser workbook's CONCAT passes over errors.
-  const figure = (heading: string, round: string): string =>
-    `IF(ISNUMBER(${value(heading)}),CONCAT(INDEX(${head},1,${column(heading)})," = ",${round}(${value(heading)},2),". "),"")`;
+  const figure = (heading: string, round: string, places = "2"): string =>
+    `IF(ISNUMBER(${value(heading)}),CONCAT(INDEX(${head},1,${column(heading)})," = ",${round}(${value(heading)},${places}),". "),"")`;
   const names = ["Story", "Case"]
     .filter((heading) => header.includes(heading))
     .map(value)
@@ -98,7 +98,7 @@ function governingLine(at: Position, header: readonly string[], top: Position, r
   const parts = [
     `"Governing: ",${names},". "`,
     figure("M/Mn *", "ROUNDUP"),
-    figure("Width *", "ROUND"),
+    figure("Width *", "ROUND", `IF(${value("Width *")}<20,3,0)`),
     `"It has the ",${value("Governing")},"."`,
   ];
   return cell(at, { formula: `=IF(ISNUMBER(${row}),CONCAT(${parts.join()}),"")` }, { bold: true });
