@@ -24,7 +24,7 @@ const rowOf = (page, name) => page.locator("summary", { hasText: name }).first()
 
 describe.each(HOSTS)("in %s", (_, host) => {
   let page;
-  useHost(host, (opened) => (page = opened));
+  const session = useHost(host, (opened) => (page = opened));
 
   const valuesAt = (address, accept) => eventually(() => host.values(page, address, accept), accept);
   const isMarked = (address, expected) =>

@@ -116,6 +116,7 @@ export function useHost(host, onOpen) {
     await onOpen(page);
   });
   afterEach(() => expect([...page.errors, ...page.blocked]).toEqual([]));
+  return session;
 }
 
 /** Reads until the value passes `accept`. */
