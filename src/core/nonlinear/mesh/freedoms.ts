@@ -1,5 +1,4 @@
 import { advance, cross, dot, leftOf, scale, subtract, type Point } from "../../geometry/point";
-import type { PanelKinematics } from "./panel";
 import { IN_LINE_SINE, type Plan, type PlanStrip } from "./plan";
 
 /** A displacement as a sum of freedoms, each with its factor. */
@@ -131,43 +130,16 @@ export class Freedoms {
     return work;
   }
 
-  kinematicsOf(strip: PlanStrip, row: number): PanelKinematics {
-    const height = this.levels[row + 1] - this.levels[row];
-    const stretch = 1 / strip.flexibleLength;
-    const columns = new Map<number, number[]>();
-    const add = (terms: Terms, modes: readonly number[]): void => {
-      for (const [freedom, factor] of terms) {
-        if (Math.abs(factor) < 1e-9) continue;
-        const column = columns.get(freedom);
-        columns.set(
-          freedom,
-          modes.map((mode, k) => (column?.[k] ?? 0) + factor * mode),
-        );
-      }
-    };
-    strip.nodes.forEach((node, side) => {
-      const across = 2 * side - 1;
-      for (const up of [-1, 1]) {
-        const level = up < 0 ? row : row + 1;
-        add(this.vertical(node, level), [
-          ((1 - side) * up) / height,
-          (side * up) / height,
-          0,
-          0.5 * across * stretch,
-          0,
-        ]);
-        const lean = (0.5 * up * strip.span * stretch) / height;
-        add(this.horizontal(node, level, strip.axis), [
-          0,
-          0,
-          0.5 * across * stretch,
-          lean,
-          across * up * stretch,
-        ]);
-      }
-    });
-    const freedoms = [...columns.keys()].sort((a, b) => a - b);
-    return { freedoms, modes: freedoms.map((freedom) => columns.get(freedom) ?? []) };
+  /** For each side of a strip, at a row's bottom and then its top: the four vertical movements, then the four along it. */
+  cornersOf({ nodes, axis }: PlanStrip, row: number): Terms[] {
+    const around = (movement: (node: number, level: number) => Terms): Terms[] =>
+      nodes.flatMap((node) =>
+        [row, row + 1].map((level) => movement(node, level).filter(([, factor]) => Math.abs(factor) > 1e-9)),
+      );
+    return [
+      ...around((node, level) => this.vertical(node, level)),
+      ...around((node, level) => this.horizontal(node, level, axis)),
+    ];
   }
 
   vertical(node: number, level: number): Terms {

@@ -6,6 +6,7 @@ import type { Wall } from "../../wall/types";
 import { concreteLaw } from "../materials/concreteLaw";
 import { concreteGrade, horizontalGrade, slipLength } from "../materials/grades";
 import { Store } from "../materials/store";
+import { Corners } from "./corners";
 import { breaksOf, planIn } from "./cuts";
 import { actionsAt, loadedFloors, type Floor } from "./floors";
 import { Freedoms, type FloorMotion } from "./freedoms";
@@ -42,6 +43,7 @@ export interface Model {
   /** The section's size along the load. */
   readonly depth: number;
   readonly freedoms: Freedoms;
+  readonly corners: Corners;
   readonly rows: readonly Row[];
   /** Those of all the rows. */
   readonly panels: readonly Panel[];
@@ -99,7 +101,7 @@ function materialsOf(cut: Wall, strip: Strip, bottom: number, top: number): Pane
   };
 }
 
-function rowsOf(wall: Wall, plan: Plan, levels: readonly number[], freedoms: Freedoms): Row[] {
+function rowsOf(wall: Wall, plan: Plan, levels: readonly number[], freedoms: Freedoms, corners: Corners): Row[] {
   const stripsOf = cachedBy((cut: Wall) =>
     reinforcedStrips(cut, cut.section === wall.section ? plan : planIn(cut, plan)),
   );
@@ -114,7 +116,8 @@ function rowsOf(wall: Wall, plan: Plan, levels: readonly number[], freedoms: Fre
         strip,
         top - bottom,
         materials,
-        freedoms.kinematicsOf(strip, row),
+        freedoms.cornersOf(strip, row),
+ corners,
         store,
       );
     }
@@ -161,7 +164,8 @@ export function buildModel(wall: Wall, direction: Point, refinement: number): Mo
   const freedoms = (["nodes", "levels"] as const)
     .map((order) => new Freedoms(plan, levels, motion, order))
     .reduce((a, b) => (b.work < a.work ? b : a));
-  const rows = rowsOf(wall, plan, levels, freedoms);
+  const corners = new Corners(freedoms.count);
+  const rows = rowsOf(wall, plan, levels, freedoms, corners);
   const places = rows.flatMap((row) =>
     panelsOf(row).map((panel): PanelPlace => ({
       panel,
@@ -172,5 +176,5 @@ export function buildModel(wall: Wall, direction: Point, refinement: number): Mo
   const softening = new CompressionSoftening(places, actionsAt(floors, 0).moment / depth);
   const panels = places.map(({ panel }) => panel);
   const loads = loadsOn(floors, rows, freedoms, motion);
-  return { wall, direction, plan, levels, floors, depth, freedoms, rows, panels, softening, ...loads };
+  return { wall, direction, plan, levels, floors, depth, freedoms, corners, rows, panels, softening, ...loads };
 }

@@ -2,6 +2,8 @@ import { CONCRETE_SIZE, ConcretePoint } from "../materials/concrete";
 import type { ConcreteLaw } from "../materials/concreteLaw";
 import { STEEL_SIZE, SteelFibre, type SteelGrade } from "../materials/steel";
 import type { Store } from "../materials/store";
+import type { Corners } from "./corners";
+import type { Terms } from "./freedoms";
 import type { Strip } from "./strips";
 
 /** As shares of Ec. They keep concrete that is cracked right through from drifting, and add about 0.2% to the strength. */
@@ -17,44 +19,57 @@ export interface PanelMaterials {
   readonly slipLengths: readonly number[];
 }
 
-/** A panel deforms in five modes: vertical strain at its two edges, horizontal strain, shear, and hourglassing. */
-export interface PanelKinematics {
-  /** In rising order. */
-  readonly freedoms: readonly number[];
-  /** For each freedom, how much of each mode a unit displacement gives. */
-  readonly modes: readonly (readonly number[])[];
-}
-
-// A panel's numbers in the store. First comes the size of each mode, which `resist` turns into its force.
+// A panel's numbers in the store. It deforms in five modes: vertical strain at its two edges, horizontal strain, shear,
+// and hourglassing. First come the sizes of the first four, which `resist` turns into their forces.
 const FIRST_EDGE = 0;
 const SECOND_EDGE = 1;
 const STRETCH = 2;
 const SHEAR = 3;
-const HOURGLASS = 4;
-const EX = 5;
-const EY = 6;
-const GAMMA = 7;
-const HALF_VOLUME = 8;
-const TIE_VOLUME = 9;
-const IDLE = 10;
-const HOURGLASS_SPRING = 11;
+const EX = 4;
+const EY = 5;
+const GAMMA = 6;
+const HALF_VOLUME = 7;
+const TIE_VOLUME = 8;
+const IDLE = 9;
+const HOURGLASS_SPRING = 10;
+/** The strains for a unit of rise between two corners, of spread between two, and of slide of one over another. */
+const PER_RISE = 11;
+const PER_SPREAD = 12;
+const PER_SLIDE = 13;
 /** Each side has where its fibres lie, as shares of the span, and how much steel is there. */
-const SIDES = 12;
+const SIDES = 14;
 const CONCRETE_AT = 0;
 const STEEL_AT = 1;
 const STEEL_VOLUME = 2;
 const BONDED = 3;
 const SIDE_SIZE = 4;
-/** Each freedom has its five modes, and then its number. */
-const COLUMNS = SIDES + 2 * SIDE_SIZE;
-const FREEDOM = 5;
-const COLUMN_SIZE = 6;
-const MOST_FREEDOMS = 12;
-export const PANEL_SIZE = COLUMNS + MOST_FREEDOMS * COLUMN_SIZE + 2 * CONCRETE_SIZE + 3 * STEEL_SIZE;
+export const PANEL_SIZE = SIDES + 2 * SIDE_SIZE + 2 * CONCRETE_SIZE + 3 * STEEL_SIZE;
+const MODES = 5;
 
 const pointTangent = new Float64Array(6);
 /** The lower triangle over the first four modes: 00, 10, 11, 20, 21, 22, 30, 31, 32, 33. */
 const modeTangent = new Float64Array(10);
+
+/** How much of each mode a unit of each freedom gives, with the freedoms in rising order. */
+function modesOf(
+  sums: readonly Terms[],
+  [rise, spread, slide]: readonly number[],
+): { freedoms: number[]; modes: number[] } {
+  const freedoms = [...new Set(sums.flat().map(([freedom]) => freedom))].sort((a, b) => a - b);
+  const modes = new Array<number>(MODES * freedoms.length).fill(0);
+  sums.forEach((sum, corner) => {
+    const [across, up] = [corner & 2 ? 1 : -1, corner & 1 ? 1 : -1];
+    const own =
+      corner < 4
+        ? [across < 0 ? up * rise : 0, across > 0 ? up * rise : 0, 0, across * spread, 0]
+        : [0, 0, across * spread, up * slide, across * up * spread];
+    for (const [freedom, factor] of sum) {
+      const column = MODES * freedoms.indexOf(freedom);
+      for (let mode = 0; mode < MODES; mode++) modes[column + mode] += factor * own[mode];
+    }
+  });
+  return { freedoms, modes };
+}
 
 /**
  * A four-node membrane: one row of one strip. Its shear and horizontal strain are those at its centre,
@@ -63,8 +78,9 @@ const modeTangent = new Float64Array(10);
 export class Panel {
   private readonly state: Float64Array;
   private readonly at: number;
-  /** Where its freedoms' columns end in the store. */
-  private readonly end: number;
+  /** In `Corners`. */
+  private readonly places: readonly number[];
+  private readonly modes: readonly number[];
   readonly concrete: readonly [ConcretePoint, ConcretePoint];
   readonly vertical: readonly [SteelFibre, SteelFibre];
   readonly horizontal: SteelFibre;
@@ -74,12 +90,17 @@ export class Panel {
     readonly strip: Strip,
     readonly height: number,
     { law, horizontal, slipLengths }: PanelMaterials,
-    { freedoms, modes }: PanelKinematics,
+    sums: readonly Terms[],
+    corners: Corners,
     store: Store,
   ) {
-    const size = COLUMNS + freedoms.length * COLUMN_SIZE;
-    const [state, at] = [store.values, store.take(size)];
-    [this.state, this.at, this.end, this.freedoms] = [state, at, at + size, freedoms];
+    const [state, at] = [store.values, store.take(SIDES + 2 * SIDE_SIZE)];
+    const spread = 0.5 / strip.flexibleLength;
+    const perUnit = [1 / height, spread, (spread * strip.span) / height];
+    const { freedoms, modes } = modesOf(sums, perUnit);
+    [this.state, this.at, this.freedoms, this.modes] = [state, at, freedoms, modes];
+    this.places = sums.map((sum) => corners.placeOf(sum));
+    state.set(perUnit, at + PER_RISE);
     this.concrete = [new ConcretePoint(law, store), new ConcretePoint(law, store)];
     this.vertical = [
       new SteelFibre(strip.steel[0].grade, store),
@@ -90,17 +111,13 @@ export class Panel {
     state[at + HALF_VOLUME] = volume / 2;
     state[at + TIE_VOLUME] = strip.horizontalRatio * volume;
     state[at + IDLE] = IDLE_STIFFNESS * law.Ec * volume;
-    state[at + HOURGLASS_SPRING] = (HOURGLASS_STIFFNESS * law.Ec * volume) / 12;
+    state[at + HOURGLASS_SPRING] = (HOURGLASS_STIFFNESS * law.Ec * volume) / 3;
     slipLengths.forEach((slipLength, side) => {
       const own = at + SIDES + side * SIDE_SIZE;
       state[own + CONCRETE_AT] = strip.concreteAt[side];
       state[own + STEEL_AT] = strip.steelAt[side];
       state[own + STEEL_VOLUME] = strip.steel[side].area * height;
       state[own + BONDED] = height / (height + slipLength);
-    });
-    freedoms.forEach((freedom, k) => {
-      state.set(modes[k], at + COLUMNS + k * COLUMN_SIZE);
-      state[at + COLUMNS + k * COLUMN_SIZE + FREEDOM] = freedom;
     });
   }
 
@@ -112,6 +129,7 @@ export class Panel {
     return this.state[this.at + EX];
   }
 
+  /** Between its two concrete points. */
   get ey(): number {
     return this.state[this.at + EY];
   }
@@ -125,40 +143,64 @@ export class Panel {
     return this.state[this.at + SIDES + side * SIDE_SIZE + BONDED];
   }
 
-  /** Strains the materials and adds the nodal forces that they resist with. */
-  addForces(displacements: Float64Array, forces: Float64Array): void {
-    this.gather(displacements);
+  /** Strains the materials and adds the forces that they resist with, at the places of `Corners`. */
+  addForces(moves: Float64Array, forces: Float64Array): void {
+    const { state, at, places } = this;
+    const a = places[0],
+      b = places[1],
+      c = places[2],
+      d = places[3],
+      e = places[4],
+      f = places[5],
+      g = places[6],
+      h = places[7];
+    const rise = state[at + PER_RISE],
+      spread = state[at + PER_SPREAD],
+      slide = state[at + PER_SLIDE];
+    const below = moves[g] - moves[e],
+      above = moves[h] - moves[f];
+    state[at + FIRST_EDGE] = rise * (moves[b] - moves[a]);
+    state[at + SECOND_EDGE] = rise * (moves[d] - moves[c]);
+    state[at + EX] = spread * (below + above);
+    state[at + GAMMA] =
+      spread * (moves[c] + moves[d] - moves[a] - moves[b]) +
+      slide * (moves[f] + moves[h] - moves[e] - moves[g]);
     this.resist();
-    const { state, at, end } = this;
-    const f0 = state[at + FIRST_EDGE],
-      f1 = state[at + SECOND_EDGE],
-      fx = state[at + STRETCH],
-      fg = state[at + SHEAR],
-      fh = state[at + HOURGLASS];
-    for (let m = at + COLUMNS; m < end; m += COLUMN_SIZE) {
-      forces[state[m + FREEDOM] | 0] +=
-        state[m] * f0 + state[m + 1] * f1 + state[m + 2] * fx + state[m + 3] * fg + state[m + 4] * fh;
-    }
+    const first = rise * state[at + FIRST_EDGE],
+      second = rise * state[at + SECOND_EDGE],
+      pull = spread * state[at + STRETCH],
+      lift = spread * state[at + SHEAR],
+      drag = slide * state[at + SHEAR],
+      hourglass = state[at + HOURGLASS_SPRING] * spread * spread * (above - below);
+    forces[a] -= first + lift;
+    forces[b] += first - lift;
+    forces[c] += lift - second;
+    forces[d] += lift + second;
+    forces[e] += hourglass - pull - drag;
+    forces[f] += drag - pull - hourglass;
+    forces[g] += pull - drag - hourglass;
+    forces[h] += pull + drag + hourglass;
   }
 
   /** Adds the tangent stiffness at the last trial state. `rowStarts[i] + j` is the place of entry (i, j). */
   addStiffness(values: Float64Array, rowStarts: Int32Array): void {
-    const { state, at, end } = this;
+    const { freedoms, modes } = this;
     const D = this.tangentOverModes();
-    for (let m = at + COLUMNS; m < end; m += COLUMN_SIZE) {
-      const a = state[m],
-        b = state[m + 1],
-        c = state[m + 2],
-        d = state[m + 3];
+    const spring = this.state[this.at + HOURGLASS_SPRING];
+    for (let i = 0, m = 0; i < freedoms.length; i++, m += MODES) {
+      const a = modes[m],
+        b = modes[m + 1],
+        c = modes[m + 2],
+        d = modes[m + 3];
       const f0 = D[0] * a + D[1] * b + D[3] * c + D[6] * d;
       const f1 = D[1] * a + D[2] * b + D[4] * c + D[7] * d;
       const fx = D[3] * a + D[4] * b + D[5] * c + D[8] * d;
       const fg = D[6] * a + D[7] * b + D[8] * c + D[9] * d;
-      const fh = state[at + HOURGLASS_SPRING] * state[m + 4];
-      const row = rowStarts[state[m + FREEDOM] | 0];
-      for (let n = at + COLUMNS; n <= m; n += COLUMN_SIZE) {
-        values[row + (state[n + FREEDOM] | 0)] +=
-          state[n] * f0 + state[n + 1] * f1 + state[n + 2] * fx + state[n + 3] * fg + state[n + 4] * fh;
+      const fh = spring * modes[m + 4];
+      const row = rowStarts[freedoms[i]];
+      for (let j = 0, n = 0; j <= i; j++, n += MODES) {
+        values[row + freedoms[j]] +=
+          modes[n] * f0 + modes[n + 1] * f1 + modes[n + 2] * fx + modes[n + 3] * fg + modes[n + 4] * fh;
       }
     }
   }
@@ -171,30 +213,6 @@ export class Panel {
     this.horizontal.commit();
   }
 
-  private gather(displacements: Float64Array): void {
-    const { state, at, end } = this;
-    let e0 = 0,
-      e1 = 0,
-      ex = 0,
-      gamma = 0,
-      hourglass = 0;
-    for (let m = at + COLUMNS; m < end; m += COLUMN_SIZE) {
-      const u = displacements[state[m + FREEDOM] | 0];
-      e0 += state[m] * u;
-      e1 += state[m + 1] * u;
-      ex += state[m + 2] * u;
-      gamma += state[m + 3] * u;
-      hourglass += state[m + 4] * u;
-    }
-    const middle = 0.5 * (state[at + SIDES + CONCRETE_AT] + state[at + SIDES + SIDE_SIZE + CONCRETE_AT]);
-    state[at + FIRST_EDGE] = e0;
-    state[at + SECOND_EDGE] = e1;
-    state[at + HOURGLASS] = hourglass;
-    state[at + EX] = ex;
-    state[at + EY] = e0 + middle * (e1 - e0);
-    state[at + GAMMA] = gamma;
-  }
-
   private resist(): void {
     const { state, at, horizontal } = this;
     const ex = state[at + EX],
@@ -202,6 +220,8 @@ export class Panel {
       half = state[at + HALF_VOLUME],
       edge = state[at + FIRST_EDGE],
       rise = state[at + SECOND_EDGE] - edge;
+    state[at + EY] =
+      edge + 0.5 * (state[at + SIDES + CONCRETE_AT] + state[at + SIDES + SIDE_SIZE + CONCRETE_AT]) * rise;
     horizontal.strainTo(ex);
     let force = 0,
       moment = 0;
@@ -224,7 +244,6 @@ export class Panel {
     state[at + SECOND_EDGE] = moment;
     state[at + STRETCH] = fx;
     state[at + SHEAR] = fg;
-    state[at + HOURGLASS] *= state[at + HOURGLASS_SPRING];
   }
 
   private tangentOverModes(): Float64Array {

@@ -77,15 +77,16 @@ export class Equilibrium {
   /** Strains every material to the present displacements. */
   evaluate(): void {
     const { displacements, forces } = this;
-    const { axialLoads, lateralLoads, springs, panels } = this.model;
-    forces.fill(0);
+    const { axialLoads, lateralLoads, springs, panels, corners } = this.model;
+    corners.moveTo(displacements);
+    for (const panel of panels) panel.addForces(corners.moves, corners.forces);
+    corners.collect(forces);
     addScaled(forces, -this.axialLoad, axialLoads);
     for (const { upper, lower, stiffness } of springs) {
       const torque = stiffness * (displacements[upper] - (lower === undefined ? 0 : displacements[lower]));
       forces[upper] += torque;
       if (lower !== undefined) forces[lower] -= torque;
     }
-    for (const panel of panels) panel.addForces(displacements, forces);
     if (!this.isHeld) return;
     this.shear = this.alongLoads(forces) / this.alongLoads(lateralLoads);
     for (const freedom of this.loaded) forces[freedom] -= this.shear * lateralLoads[freedom];
