@@ -13,6 +13,7 @@ import { lacking, severityOf, worstOfEach, type Finding } from "./finding";
 import { checkFlexure, FLEXURE } from "./flexure";
 import { gatherLoads, highest } from "./loads";
 import type { CheckOptions } from "./options";
+import { checkReversal } from "./reversal";
 import { SHEAR } from "./shear";
 import { widthChoices, widthEffects, widthFinding } from "./widths";
 import { INCH_POUND, METRIC } from "./working";
@@ -31,8 +32,10 @@ export interface WallCheck extends Subject {
 
 function findingsWith(subject: Subject, widths: Widths): Finding[] {
   const context = contextOf(subject, widths);
+  const flexure = checkFlexure(context);
   const findings = [
-    ...checkFlexure(context),
+    ...flexure,
+    ...checkReversal(context, flexure),
     ...(subject.code.factors ? eurocodeFindings : aciFindings)(context),
   ];
   return worstOfEach(findings).map((finding) => ({ ...finding, width: widths.name }));

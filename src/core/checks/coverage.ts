@@ -1,6 +1,7 @@
 import type { ShearLagError } from "../errors";
 import { mayHoldForces } from "../forces/columns";
 import type { LocatedLoads } from "../forces/locateLoads";
+import { SAME_LEVEL } from "../forces/storeys/spans";
 import { listed, listOf, show } from "../text/words";
 import { wallAt } from "../wall/levels/cut";
 import { stagesOf } from "../wall/levels/stages";
@@ -46,6 +47,9 @@ export function tableFindings(
     ...gaps,
     ...(stages.length > 0
       ? [`The table has no rows for the section that starts at ${listOf(stages, "and at")}.`]
+      : []),
+    ...(!isBare(stagesOf(wall)[0]) && isBare({ bottom: 0, top: SAME_LEVEL })
+      ? ["The table has no rows at the base, where the forces are greatest."]
       : []),
   ];
   return [

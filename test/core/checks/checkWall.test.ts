@@ -54,6 +54,26 @@ describe("the verdict", () => {
     expect([rows.Verdict.Status, rows[name].Status]).toEqual(["incomplete", "not checked"]);
   });
 
+  test("is incomplete with no row at the base", () => {
+    const at = (elevation) => [
+      ["Case", "Elevation (mm)", "N", "V"],
+      ["Wind", elevation, 500, 100],
+    ];
+    expect([0, 3000].map((elevation) => verdict(RECT, at(elevation), ACI))).toEqual(["pass", "incomplete"]);
+  });
+
+  test("is incomplete if a ductile wall would fail under the sense of the earthquake that the table lacks", () => {
+    const wall =
+      "shape=T; storeys=2*3000; depth=6000; tw=400; bf=3000; tf=300; fc=50; fy=420; vertical=20@250; " +
+      "horizontal=16@200; boundary=900; ends=12T20; hoops=12@75 6 legs";
+    const verdictOf = (...rows) =>
+      check(wall, plain(...rows), ACI, "system=special; drift=0.005").Verdict.Status;
+    const strong = [500, -500, -24_000];
+    expect(verdictOf(strong)).toBe("incomplete");
+    expect(verdictOf(strong, [500, 500, 24_000])).toBe("FAIL");
+    expect(verdictOf(strong, [500, 400, 19_000])).toBe("pass");
+  });
+
   test("is incomplete with a row that cannot be read, half an envelope, or forces that no web takes", () => {
     expect(verdict(RECT, plain([1000, 300, 2000], ["?", 1, 1]), ACI)).toBe("incomplete");
     expect(

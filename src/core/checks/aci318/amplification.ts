@@ -5,6 +5,7 @@ import type { Materials } from "../../strength/materials";
 import { Surface } from "../../strength/surface";
 import type { Direction } from "../../wall/direction";
 import { basisAt, type Context } from "../context";
+import { senseToward } from "../reversal";
 import { highest, type SectionLoad } from "../loads";
 import { byStrength } from "../strengths";
 import { extentOf } from "../webs";
@@ -30,8 +31,6 @@ export interface Amplification {
 
 /** A case with less than this share of the greatest moment is not the earthquake in that direction. */
 const PRINCIPAL = 0.5;
-/** If the greatest moment one way is below this share of the greatest the other way, the table lists only the other. */
-const ABSENT = 0.2;
 const CAP = 3;
 /** In mm. It bounds the number of storeys of a wall that does not give them. */
 const LOWEST_STOREY = 2400;
@@ -40,17 +39,6 @@ const probableMaterials = perObject((materials: Materials): Materials => ({
   ...materials,
   steelFactor: 1.25,
 }));
-
-/**
- * An earthquake acts both ways, but a table may list only one. The sense is 1 if it has loads along `toward`, and −1 if
- * the loads against it must stand in for them. `greatest` is their greatest moment.
- */
-export function senseToward({ critical }: Context, toward: Direction): { sense: number; greatest: number } {
-  const [ahead, behind] = [1, -1].map((sense) =>
-    critical.reduce((most, { moment }) => Math.max(most, sense * dot(moment, toward)), 0),
-  );
-  return ahead >= ABSENT * behind ? { sense: 1, greatest: ahead } : { sense: -1, greatest: behind };
-}
 
 function principalLoads(context: Context, toward: Direction): SectionLoad[] {
   const { sense, greatest } = senseToward(context, toward);

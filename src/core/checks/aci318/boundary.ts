@@ -13,7 +13,8 @@ import { shearIn } from "../shares";
 import { endsOf, longWebsOf, plateName, type End } from "../webs";
 import { confinedFrom } from "../webSteel";
 import type { Source, Term } from "../working";
-import { isByDisplacement, senseToward, type Amplification } from "./amplification";
+import { senseToward } from "../reversal";
+import { isByDisplacement, type Amplification } from "./amplification";
 import * as clause from "./boundaryClauses";
 import { aci, concreteStrength } from "./source";
 
