@@ -100,6 +100,9 @@ export function shownFinding(finding: Finding, subject: Subject): ShownFinding {
 
 /** "Case: E1. Storey: 3." */
 export function placeOf(finding: ShownFinding): string {
-  const place = [finding.case && `Case: ${finding.case}.`, finding.story && `Storey: ${finding.story}.`];
+  const place = [
+    finding.case && `${/^(case|row)\b/i.test(finding.case) ? "" : "Case: "}${finding.case}.`,
+    finding.story && `Storey: ${finding.story}.`,
+  ];
   return place.filter(Boolean).join(" ");
 }

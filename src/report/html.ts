@@ -20,6 +20,7 @@ th, td { padding: 1.5pt 4pt; border-bottom: 0.5pt solid #ccc; text-align: left; 
 th { background: #eef3f9 }
 tr, figure, .verdict, .short { break-inside: avoid }
 .number { text-align: right }
+.number + :not(.number) { padding-left: 10pt }
 figure { margin: 0 }
 svg { display: block; max-width: 100%; height: auto; margin: 0 auto }
 figcaption { font-size: 8.5pt; color: #555 }
@@ -33,6 +34,8 @@ td.bad { font-weight: bold }
 
 /** A table with no more rows than this is kept on one page. */
 const SHORT = 8;
+/** The characters of a name that fit above a page. */
+const LONGEST_HEAD = 60;
 
 function cell({ kind }: Column, text: string): Markup {
   const style = kind === "status" ? text && toneOf(text) : kind;
@@ -61,18 +64,44 @@ function written(part: Part): Markup {
   }
 }
 
+/** Every character is escaped, so that no name can end the string or the style sheet. */
+const cssString = (text: string): Markup => ({
+  markup: `"${[...text].map((sign) => `\\${sign.codePointAt(0)?.toString(16)} `).join("")}"`,
+});
+
+/** The parts from one new page to the next, with the project and their first heading at the top of each printed page. */
+function chaptersOf(head: Heading, parts: readonly Part[]): { style: Markup; body: Markup }[] {
+  const starts = [...parts.keys()].filter(
+    (i) => i === 0 || (parts[i].kind === "heading" && parts[i].startsPage),
+  );
+  return starts.map((start, k) => {
+    const own = parts.slice(start, starts[k + 1]);
+    const [name] = own.flatMap((part) => (part.kind === "heading" && part.level === 2 ? part.text : []));
+    const title = [head.project.trim(), name]
+      .filter(Boolean)
+      .map((text) => text.slice(0, LONGEST_HEAD))
+      .join(": ");
+    return {
+      style: tags`@page part${k} { @top-left { content: ${cssString(title)}; font: 8pt Arial, sans-serif } }\n`,
+      body: tags`<div style="page:part${k}">\n${own.map(written)}</div>\n`,
+    };
+  });
+}
+
 /** One page that needs nothing else, and that may run and fetch nothing. */
-export const htmlOf = (head: Heading, walls: readonly ReportedWall[]): string =>
-  tags`<!doctype html>
+export function htmlOf(head: Heading, walls: readonly ReportedWall[]): string {
+  const chapters = chaptersOf(head, contentsOf(head, walls));
+  return tags`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${titleOf(head)}</title>
-<style>${STYLE}</style>
+<style>${STYLE}${chapters.map(({ style }) => style)}</style>
 </head>
 <body><main>
-${contentsOf(head, walls).map(written)}</main></body>
+${chapters.map(({ body }) => body)}</main></body>
 </html>
 `.markup;
+}

@@ -59,13 +59,13 @@ export function loadsTable(
   return {
     note: note.filter(Boolean).join(" "),
     columns: [
-      column("Case", 21),
+      column("Case", 23),
       column("Storey", 10),
       column(`Elevation (${length.label})`, 10, "number"),
       ...[`N (${force.label})`, `Mx (${moment.label})`, `My (${moment.label})`].map((title) =>
         column(title, 11, "number"),
       ),
-      ...["Vx", "Vy"].map((name) => column(`${name} (${force.label})`, 9, "number")),
+      ...["Vx", "Vy"].map((name) => column(`${name} (${force.label})`, 8, "number")),
       column("Ratio", 8, "number"),
     ],
     rows: listed.map((load) => [
