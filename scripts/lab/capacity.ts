@@ -1,7 +1,8 @@
 import { FITTED_DRIFTS, slendernessOf, type FittedDrifts } from "../../src/core/nonlinear/capacity/limits";
+import { markdownTable } from "../docs/page";
 import type { Prediction } from "./leftOut";
 import { parityPlot } from "./parityPlot";
-import { faultIfOver, markdownTable, mean, percent, type Report } from "./report";
+import { faultIfOver, mean, percent, type Report } from "./report";
 import { programmeOf } from "./specimens";
 
 const MEDIANS = [0.8, 1.1];

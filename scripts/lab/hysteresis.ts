@@ -1,9 +1,10 @@
 import { analyseWall } from "../../src/core/nonlinear";
 import { parseDirection } from "../../src/core/wall/direction";
 import { readWall } from "../../src/core/wall/wall";
+import { markdownTable } from "../docs/page";
 import { GREY, type Plot, type XY } from "../plot";
 import { isOnEnvelope, tipsBeforeFailure, turningPoints, workAlong } from "./loops";
-import { markdownTable, mean, percent, type Report } from "./report";
+import { mean, percent, type Report } from "./report";
 import { readCurve, type Specimen } from "./specimens";
 
 /** 0.5%, less the scatter of a digitised curve. */

@@ -1,8 +1,9 @@
 import { parseDirection, readWall, selectFlange } from "../../src/core";
 import { attempt } from "../../src/core/errors";
 import { analyseWall, widthAtDrift, type AnalysisOptions, type WallHistory } from "../../src/core/nonlinear";
+import { markdownTable } from "../docs/page";
 import { randomWall, type LoadedWall } from "./randomWalls";
-import { faultIfOver, markdownTable, mean, percent, type Report } from "./report";
+import { faultIfOver, mean, percent, type Report } from "./report";
 import { peakOf, type Specimen } from "./specimens";
 
 const RANDOM_WALLS = 16;
@@ -78,7 +79,7 @@ export function checkRefinement(specimens: readonly Specimen[]): Report {
     paragraphs: [
       `The ${specimens.length} laboratory walls of walls.json and ${RANDOM_WALLS} random ones are pushed to 2%. The widths of the compression and tension flanges are compared ` +
         "at six drifts from 0.25% to 2%, between first yield and failure. The limits are 3% (mean) and 8% (worst) for the peak, and 10% for the width. " +
-        `Left out, as #N/A where a junction is crushing: ${results.map(({ name, refused }) => `${refused} widths with half the ${name}`).join(", and ")}.`,
+        `Left out, as #N/A where a compressed junction is crushing or [under struts](nonlinear.md#effective-width): ${results.map(({ name, refused }) => `${refused} widths with half the ${name}`).join(", and ")}.`,
       markdownTable(
         ["Halved", "Result", "Mean change", "Worst", "Within the limit"],
         results.flatMap(({ name, peaks, widths }) => [

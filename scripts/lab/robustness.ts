@@ -1,7 +1,8 @@
 import { attempt, ShearLagError } from "../../src/core/errors";
 import { analyseWall } from "../../src/core/nonlinear";
+import { markdownTable } from "../docs/page";
 import { randomWall } from "./randomWalls";
-import { faultIfOver, markdownTable, percent, type Report } from "./report";
+import { faultIfOver, percent, type Report } from "./report";
 
 const WALLS = 200;
 const MOST_UNSOLVED = 0.02;

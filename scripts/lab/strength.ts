@@ -1,6 +1,7 @@
+import { markdownTable } from "../docs/page";
 import type { Prediction } from "./leftOut";
 import { parityPlot } from "./parityPlot";
-import { faultIfOver, markdownTable, mean, percent, type Report } from "./report";
+import { faultIfOver, mean, percent, type Report } from "./report";
 import { programmeOf, type Specimen } from "./specimens";
 
 const LIMITS = { slender: 0.1, squat: 0.15 } as const;

@@ -4,8 +4,9 @@ import { interpolate } from "../../src/core/algebra/interpolate";
 import { buildModel } from "../../src/core/nonlinear/mesh/model";
 import { scheduleOf } from "../../src/core/nonlinear/solver/schedule";
 import { Stepper } from "../../src/core/nonlinear/solver/stepper";
+import { markdownTable } from "../docs/page";
 import type { Plot, XY } from "../plot";
-import { markdownTable, type Report } from "./report";
+import { type Report } from "./report";
 
 const SECTION =
   "shape=L; depth=2000; tw=250; bf=1500; tf=250; fc=30; fy=400; fu=600; esh=0.004; esu=0.14; rhov=0.0084; rhoh=0.0041; boundary=400; rhob=0.0168; rhos=0.028";

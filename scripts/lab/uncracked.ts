@@ -1,6 +1,7 @@
 import { deflection, effectiveWidth, ELASTIC, parseDirection, readWall, selectFlange } from "../../src/core";
 import { analyseWall, widthAtStep } from "../../src/core/nonlinear";
-import { faultIfOver, markdownTable, percent, type Report } from "./report";
+import { markdownTable } from "../docs/page";
+import { faultIfOver, percent, type Report } from "./report";
 
 const MATERIALS = "fc=30; fy=420; rhov=0.005; rhoh=0.003";
 const DRIFT = 1e-5;
