@@ -1,6 +1,6 @@
 import { interpolate } from "../../src/core/algebra/interpolate";
 import { analyseWall, type Capacity, type CriticalSection, type WallHistory } from "../../src/core/nonlinear";
-import { leastLimit, type FittedDrifts } from "../../src/core/nonlinear/capacity/limits";
+import { limitBetween, type FittedDrifts } from "../../src/core/nonlinear/capacity/limits";
 import { parseDirection } from "../../src/core/wall/direction";
 import { readWall } from "../../src/core/wall/wall";
 import { programmeOf, type Specimen } from "./specimens";
@@ -51,9 +51,8 @@ function pushesOf({ wall, N, directions }: Specimen): Push[] {
 export function endOf({ history, sections }: Push, fitted: FittedDrifts): Capacity & { step: number } {
   const { steps, mode = "flexure" } = history;
   for (let step = 1; step < steps.length - 1; step++) {
-    const limit = leastLimit(sections[step - 1], fitted);
-    if (limit.drift < steps[step + 1].drift)
-      return { mode: limit.mode, drift: Math.max(limit.drift, steps[step].drift), step };
+    const limit = limitBetween(sections[step - 1], steps[step].drift, steps[step + 1].drift, fitted);
+    if (limit) return { ...limit, step };
   }
   return { mode, drift: steps[steps.length - 1].drift, step: steps.length - 1 };
 }

@@ -1,19 +1,16 @@
 import { notAvailable } from "../errors";
 import type { Wall } from "../wall/types";
 import { withUnit } from "../wall/units";
-import { leastLimit } from "./capacity/limits";
+import { limitBetween, SAME_DRIFT } from "./capacity/limits";
 import { SectionGauge } from "./capacity/sections";
 import { checkLoading, MAX_DRIFT, percent } from "./checks";
 import { buildModel, type Model } from "./mesh/model";
 import { gaugeLength } from "./results/flangeGauge";
-import { COMPLETE, withPeak } from "./results/readings";
+import { capacityOf, COMPLETE, withPeak } from "./results/readings";
 import { Recorder } from "./results/recorder";
 import { scheduleOf, type Target } from "./solver/schedule";
 import { Stepper } from "./solver/stepper";
-import type { AnalysisOptions, Capacity, Ending, Loading, WallHistory } from "./types";
-
-/** A limit this close to a step is taken to be at it. */
-const SAME_DRIFT = 1e-6;
+import type { AnalysisOptions, Capacity, CriticalSection, Ending, Loading, WallHistory } from "./types";
 
 const failedAt = ({ mode, drift }: Capacity): Ending => ({
   kind: "failure",
@@ -46,17 +43,25 @@ class Analysis {
   push(): WallHistory {
     const { recorder, stepper, options } = this;
     const gauge = new SectionGauge(this.model, this.loading.axialLoad);
-    let limit = leastLimit([]);
+    let sections: CriticalSection[] = [];
+    let reached = 0;
     return this.follow((target) => {
-      const isLast = Math.abs(target.drift) > limit.drift + SAME_DRIFT;
-      const drift = isLast ? Math.sign(target.drift) * limit.drift : target.drift;
-      if (!this.stepTo({ ...target, drift, endsLeg: target.endsLeg && !isLast })) return false;
-      if (!isLast) {
-        const sections = gauge.read(stepper.shear, stepper.heading);
-        options.onSections?.(sections);
-        if (!options.pastCapacity) limit = leastLimit(sections);
+      const next = Math.abs(target.drift);
+      const limit = options.pastCapacity ? undefined : limitBetween(sections, reached, next);
+      if (limit) {
+        const isShort = limit.drift < next - SAME_DRIFT;
+        const last = isShort
+          ? { ...target, drift: Math.sign(target.drift) * limit.drift, endsLeg: false }
+          : target;
+        if (limit.drift <= reached + SAME_DRIFT || this.stepTo(last)) recorder.fail(limit.mode);
+        return false;
       }
-      if (Math.abs(drift) >= limit.drift - SAME_DRIFT) recorder.fail(limit.mode);
+      if (!this.stepTo(target)) return false;
+      reached = next;
+      sections = gauge.read(reached, stepper.shear, stepper.heading);
+      options.onSections?.(sections);
+      const passed = options.pastCapacity ? undefined : limitBetween(sections, reached, reached);
+      if (passed) recorder.fail(passed.mode);
       return !recorder.failure;
     });
   }
@@ -119,12 +124,6 @@ export function analyseWall(wall: Wall, loading: Loading, options: AnalysisOptio
           .capacity,
   );
   return new Analysis(wall, loading, options).cycle(capacities);
-}
-
-/** The capacity that a pushover to the largest drift found. If it found none, this throws the reason. */
-export function capacityOf({ capacity, ending }: WallHistory): Capacity {
-  if (!capacity) throw notAvailable(`The wall's drift capacity is not known. ${ending.reason}`);
-  return capacity;
 }
 
 /** The drift at which a wall that is cycled to growing amplitudes has lost a fifth of its strength, pushed along `direction`. */

@@ -53,6 +53,8 @@ export interface CriticalSection {
   readonly fc: number;
   readonly axialLoad: number;
   readonly shear: number;
+  /** How fast that shear rose with drift in the last step. */
+  readonly shearSlope: number;
   /** Moment over shear. */
   readonly shearSpan: number;
   /** Of its storey. */
@@ -60,6 +62,10 @@ export interface CriticalSection {
   readonly webArea: number;
   /** The yield force of the horizontal steel that a crack at 45° crosses. */
   readonly webSteelForce: number;
+  /** The same for the vertical steel of the web's middle, as if it were spread over the whole web. */
+  readonly webVerticalForce: number;
+  /** From 0 where steel holds the web's diagonal cracks together to 1 where none crosses them. */
+  readonly untied: number;
   /** Of all the vertical steel. */
   readonly yieldForce: number;
   readonly yieldStrain: number;
@@ -92,6 +98,8 @@ export interface FlangeState {
   readonly junctionYield: readonly number[];
   /** Whether the flange is compressed and a junction is crushing over much of the hinge. */
   readonly isCrushing: boolean;
+  /** Whether it is compressed and the web's inclined struts bring much of a junction's stress. */
+  readonly isUnderStruts: boolean;
 }
 
 /** A state of static equilibrium. */

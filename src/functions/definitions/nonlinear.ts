@@ -1,5 +1,6 @@
-import { invalid, notAvailable, ShearLagError } from "../../core/errors";
+import { invalid, ShearLagError } from "../../core/errors";
 import {
+  capacityOf,
   checkDrift,
   cutAt,
   isPushoverStep,
@@ -56,11 +57,6 @@ function readDrifts(input: unknown): number[] {
   if (drifts.length === 0)
     throw invalid("drifts is blank. List the turning points, such as 0.005, -0.005, 0.01, -0.01.");
   return drifts;
-}
-
-function capacityDrift({ capacity, ending }: WallHistory): number {
-  if (capacity) return capacity.drift;
-  throw notAvailable(`The wall's drift capacity is not known. ${ending.reason}`);
 }
 
 /** An analysis that fails spoils only the cells that asked for it. */
@@ -228,7 +224,7 @@ export async function DRIFT_CAPACITY(
     broadcast(
       [forceParameter(subject, "N", N), directionParameter(direction)],
       (N: number, direction: Direction) =>
-        answer(pushoverInput(subject, N, direction, MAX_DRIFT), capacityDrift),
+        answer(pushoverInput(subject, N, direction, MAX_DRIFT), (history) => capacityOf(history).drift),
       MAX_CELLS,
     );
   return fromAnalyses(overCells, signalOf(invocation));

@@ -184,6 +184,18 @@ test("a compressed flange has no width once its junction is crushing", () => {
   expect(() => widthAtStep(wall, history, last, 0)).toThrow(/junction of top is crushing/);
 });
 
+test("a low wall's compressed flange has no width once the web's struts load its junction", () => {
+  const text =
+    "shape=I; height=1500; depth=2200; tw=150; bf=1000; tf=100; fc=30; fy=420; rhov=0.012; rhoh=0.01";
+  const { wall, history, last } = analyse(text, 500, [0.004]);
+  const [pressed, pulled] = ["compression", "tension"].map((side) =>
+    wall.section.flanges.indexOf(selectFlange(wall, DIRECTIONS.y, side).flange),
+  );
+  expect(widthAtDrift(wall, history, 1e-4, pressed)).toBeGreaterThan(700);
+  expect(() => widthAtStep(wall, history, last, pressed)).toThrow(/diagonal struts.*no effective width/);
+  expect(widthAtStep(wall, history, last, pulled)).toBeGreaterThan(700);
+});
+
 test("a cycle before cracking leaves nothing behind", () => {
   const { steps } = analyse(RECT, 600, [1e-4, -1e-4, 0]);
   const [out, back, rest] = steps.filter((step) => step.endsLeg).map((step) => step.shear);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { DIRECTIONS, driftCapacity, readWall } from "../../../src/core";
 import { widthAtDrift } from "../../../src/core/nonlinear";
-import { leastLimit } from "../../../src/core/nonlinear/capacity/limits";
+import { leastLimit, limitBetween } from "../../../src/core/nonlinear/capacity/limits";
 import { expectWithin } from "../../support/walls";
 import { analyse, L, RECT } from "./walls";
 
@@ -12,10 +12,13 @@ const SECTION = {
   fc: 36,
   axialLoad: 0,
   shear: 200e3,
+  shearSlope: 0,
   shearSpan: 4000,
   clearHeight: 4000,
   webArea: 400_000,
   webSteelForce: 3e6,
+  webVerticalForce: 3e6,
+  untied: 0,
   yieldForce: 4e6,
   yieldStrain: 0.002,
   ultimateStrain: 0.1,
@@ -37,9 +40,23 @@ test.each([
   ["out-of-plane buckling", { zoneDepth: 5, zoneWidth: 57.6 }, 0.003 + (0.012337 + 0.004) / 2],
   ["web crushing", { shear: 2.304e6 }, 8 / 600],
   ["diagonal tension", { shear: 1.2 * 908e3, webSteelForce: 500e3 }, 0.013],
+  // At a shear span of one depth, half of each way's steel counts: 600 kN of concrete and 400 kN of steel.
+  ["diagonal tension", { shear: 1.2e6, shearSpan: 2000, webSteelForce: 0, webVerticalForce: 800e3 }, 0.013],
+  // λs = 0.5199, so Vn is 212 kN.
+  ["diagonal tension", { shear: 230e3, webSteelForce: 0, untied: 1 }, 0.004],
   ["sliding", { yieldForce: 250e3 }, 0.018],
 ])("%s governs with %j", (mode, changes, drift) => {
   expect(limitOf(changes)).toEqual({ mode, drift: expect.closeTo(drift, 6) });
+});
+
+test("a limit that falls as the shear rises is met inside the step", () => {
+  // Friction is 0.9 at 0.4% and rises by 0.1 for each 0.1%. The limit, 0.3% + 7.5%·(1 − friction), meets the drift at 0.4765%.
+  const sections = [{ ...SECTION, shear: 225e3, shearSlope: 25e6, yieldForce: 250e3 }];
+  expect(limitBetween(sections, 0.004, 0.0045)).toBeUndefined();
+  expect(limitBetween(sections, 0.004, 0.005)).toEqual({
+    mode: "sliding",
+    drift: expect.closeTo(0.004765, 5),
+  });
 });
 
 test("more shear or a deeper compression zone never raises the limit", () => {

@@ -7,8 +7,7 @@ import { analyse, STEEL } from "./walls";
 
 const ofPlates = (plates) => `height=15000; ${STEEL}; ${plates.map((plate) => `plate=${plate}`).join("; ")}`;
 const sum = (values) => values.reduce((a, b) => a + b, 0);
-const stripsOf = (wall, direction = DIRECTIONS.y) =>
-  reinforcedStrips(wall, planOf(wall.section, direction, 1));
+const stripsOf = (wall, direction = DIRECTIONS.y) => reinforcedStrips(wall, planOf(wall, direction, 1));
 
 test("the strips hold all of the concrete and the steel", () => {
   fc.assert(
@@ -76,4 +75,17 @@ test.each([
   ],
 ])("%j is refused", (plates, message) => {
   expect(() => analyse(ofPlates(plates), 0, [1e-5])).toThrow(message);
+});
+
+test("the strips beside a core are as strong in shear in a fine mesh as in a coarse one", () => {
+  const wall = readWall(`shape=T; height=9000; depth=3000; tw=300; bf=2000; tf=200; ${STEEL}`);
+  // A strip carries its shear stress on its area over its flexible length, which is its thickness away from a core.
+  const weakest = (refinement) =>
+    Math.min(
+      ...planOf(wall, DIRECTIONS.y, refinement).strips.map(
+        ({ area, flexibleLength, thickness }) => area / flexibleLength / thickness,
+      ),
+    );
+  expect(weakest(1)).toBeGreaterThan(0.8);
+  expectWithin(weakest(8), weakest(1), 0.01);
 });

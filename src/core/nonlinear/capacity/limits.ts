@@ -1,3 +1,4 @@
+import { ramp } from "../../algebra/ramp";
 import type { Capacity, CriticalSection, FailureMode } from "../types";
 
 // A single push cannot show what cycling does to a wall. Each limit here is the drift at which one such failure comes.
@@ -15,6 +16,9 @@ export interface FittedDrifts {
 /** `npm run validate` fits these, and measures them on test programmes left out of the fit. */
 export const FITTED_DRIFTS: FittedDrifts = { crushing: 0.013, buckling: 0.033 };
 
+/** A limit this close to a step is taken to be at it. */
+export const SAME_DRIFT = 1e-6;
+
 const LEAST_CRUSHING_DRIFT = 0.005;
 /** That of a wall with special boundary elements and a shear span of two depths or more (ACI 318-19, 18.10.6.2). */
 const LEAST_CONFINED_DRIFT = 0.015;
@@ -24,9 +28,12 @@ const HOOP_GAIN = 0.3;
 const UNHELD_SHARE = 0.75;
 /** The plastic drift over which cycling wears away a crack's hold in shear. */
 const WEARING_DRIFT = 0.03;
-/** Over its design strength by this ratio, a web has no ductility in shear. */
-const BRITTLE_SHEAR = 1.3;
-const LEAST_SHEAR_DRIFT = 0.0075;
+/**
+ * For a web with steel across its cracks, and for one with none: the share over its design strength at which it has no
+ * ductility in shear, and its least drift.
+ */
+const SHEAR_RESERVE = [0.3, 0.05] as const;
+const LEAST_SHEAR_DRIFT = [0.0075, 0.004] as const;
 /** The coefficients of shear friction in ACI 318 for a rough joint and a smooth one. */
 const ROUGH = 1;
 const SMOOTH = 0.6;
@@ -70,14 +77,21 @@ function webCrushing({ shear, webArea, axialLoad, fc }: CriticalSection): number
   return ((1.8 * fc * 0.8 * webArea) / shear - 1) / (600 - 2000 * n);
 }
 
-/** A web that carries more than the strength of ACI 318-19, 18.10.4.1, relies on its cracks' grip. */
+/**
+ * A web that carries more than the strength of ACI 318-19, 18.10.4.1, relies on its cracks' grip, which needs steel
+ * across them. In a low wall that is the vertical steel, weighted as in ASCE 43-05, 4.2.3.
+ */
 function diagonalTension(section: CriticalSection): number {
-  const { shear, shearSpan, depth, webArea, webSteelForce, fc } = section;
-  const concrete = min(0.25, max(0.17, 0.25 - 0.16 * (shearSpan / depth - 1.5))) * sqrt(fc) * webArea;
-  const ratio = shear / (concrete + webSteelForce);
+  const { shear, shearSpan, depth, webArea, webSteelForce, webVerticalForce, untied, fc } = section;
+  const byTies = ([tied, bare]: readonly [number, number]): number => tied + untied * (bare - tied);
+  // Without steel, a deep section's cracks are wider and grip less (λs of ACI 318-19, 22.5.5.1.3).
+  const size = byTies([1, min(1, sqrt(2 / (1 + 0.004 * 0.8 * depth)))]);
+  const concrete = size * min(0.25, max(0.17, 0.25 - 0.16 * (shearSpan / depth - 1.5))) * sqrt(fc) * webArea;
+  const horizontal = ramp(shearSpan / depth, 0.5, 1.5);
+  const ratio = shear / (concrete + horizontal * webSteelForce + (1 - horizontal) * webVerticalForce);
   if (ratio <= 1) return Infinity;
-  const plastic = (WEARING_DRIFT * (BRITTLE_SHEAR - ratio)) / (BRITTLE_SHEAR - 1);
-  return max(LEAST_SHEAR_DRIFT, section.yieldDrift + plastic);
+  const plastic = WEARING_DRIFT * (1 - (ratio - 1) / byTies(SHEAR_RESERVE));
+  return max(byTies(LEAST_SHEAR_DRIFT), section.yieldDrift + plastic);
 }
 
 /** Cycling grinds the joint from rough to smooth. */
@@ -106,4 +120,30 @@ export function leastLimit(sections: readonly CriticalSection[], fitted = FITTED
     }
   }
   return least;
+}
+
+/**
+ * The limit that a pushover meets on its way from one drift to the next, if any. The shear is taken to go on rising as
+ * it has, since a limit in shear can come down so fast that a whole step would carry the wall well beyond it.
+ */
+export function limitBetween(
+  sections: readonly CriticalSection[],
+  from: number,
+  to: number,
+  fitted = FITTED_DRIFTS,
+): Capacity | undefined {
+  const limitAt = (drift: number): Capacity =>
+    leastLimit(
+      sections.map((section) => ({ ...section, shear: section.shear + section.shearSlope * (drift - from) })),
+      fitted,
+    );
+  let [low, high, limit] = [from, to, limitAt(to)];
+  if (limit.drift > to) return undefined;
+  while (high - low > SAME_DRIFT / 2) {
+    const middle = (low + high) / 2;
+    const there = limitAt(middle);
+    if (there.drift > middle) low = middle;
+    else [high, limit] = [middle, there];
+  }
+  return { mode: limit.mode, drift: max(low, limit.drift) };
 }

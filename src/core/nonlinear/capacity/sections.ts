@@ -1,16 +1,23 @@
-import { dot, type Point } from "../../geometry/point";
+import { ramp } from "../../algebra/ramp";
+import { along, dot, type Point } from "../../geometry/point";
 import { extent } from "../../geometry/polygon";
 import { spreadRatios } from "../../wall/steel/detailing";
-import type { Wall } from "../../wall/types";
 import { concreteGrade, horizontalGrade } from "../materials/grades";
 import { actionsAt } from "../mesh/floors";
 import { panelsOf, type Model, type Row } from "../mesh/model";
-import { depthAlong } from "../mesh/plan";
+import { depthAlong, middleOf, type Plan } from "../mesh/plan";
+import { untiedShare } from "../mesh/softening";
 import type { CriticalSection } from "../types";
 import { zoneOf } from "./compressionZone";
 
 /** The area of the plates along the load, and the yield force of their horizontal steel over the same length. */
-function webOf(cut: Wall, direction: Point): Pick<CriticalSection, "webArea" | "webSteelForce"> {
+function webOf(
+  plan: Plan,
+  row: Row,
+  direction: Point,
+  heightOverDepth: number,
+): Pick<CriticalSection, "webArea" | "webSteelForce" | "webVerticalForce" | "untied"> {
+  const { cut } = row;
   const plates = cut.section.members.map(({ outline, start, axis, thickness }) => {
     const [from, to] = extent(outline, start, axis);
     return { length: (to - from) * dot(axis, direction) ** 2, thickness };
@@ -23,7 +30,31 @@ function webOf(cut: Wall, direction: Point): Pick<CriticalSection, "webArea" | "
     webArea += plate.length * thickness;
     steelArea += plate.length * thickness * spreadRatios(cut, thickness).rhoh;
   }
-  return { webArea, webSteelForce: steelArea * horizontalGrade(cut).fy };
+  const vertical = middleSteelOf(plan, row, direction);
+  return {
+    webArea,
+    webSteelForce: steelArea * horizontalGrade(cut).fy,
+    webVerticalForce: vertical.stress * webArea,
+    untied: untiedShare(steelArea / webArea, vertical.ratio, heightOverDepth),
+  };
+}
+
+/** The vertical steel in the middle half of a section's depth, in plates along the load: its ratio, and that times its fy. */
+function middleSteelOf(plan: Plan, row: Row, direction: Point): { ratio: number; stress: number } {
+  const { section } = row.cut;
+  const corners = section.pieces.flatMap((piece) => piece.outline);
+  const [back, front] = extent(corners, section.centroid, direction);
+  let [concrete, area, force] = [0, 0, 0];
+  for (const { strip } of panelsOf(row)) {
+    const offset = along(middleOf(plan, strip), section.centroid, direction) - (back + front) / 2;
+    const weight = dot(strip.axis, direction) ** 2 * ramp(Math.abs(offset) / (front - back), 0.35, 0.15);
+    concrete += weight * strip.area;
+    for (const lump of strip.steel) {
+      area += weight * lump.area;
+      force += weight * lump.area * lump.grade.fy;
+    }
+  }
+  return concrete > 0 ? { ratio: area / concrete, stress: force / concrete } : { ratio: 0, stress: 0 };
 }
 
 function steelOf(row: Row): Pick<CriticalSection, "yieldForce" | "yieldStrain" | "ultimateStrain"> {
@@ -59,6 +90,7 @@ function plasticStretch(row: Row): number {
 export class SectionGauge {
   private readonly places;
   private greatestShear = 0;
+  private lastDrift = 0;
   /** As they were at the greatest shear so far. */
   private zones: ReturnType<typeof zoneOf>[] = [];
 
@@ -66,7 +98,7 @@ export class SectionGauge {
     private readonly model: Model,
     axialLoad: number,
   ) {
-    const { rows, floors, direction, wall } = model;
+    const { plan, rows, floors, direction, wall } = model;
     const yieldDrift = yieldDriftOf(model);
     this.places = rows
       .filter((row, k) => row.cut !== rows[k - 1]?.cut)
@@ -78,15 +110,16 @@ export class SectionGauge {
           0,
         );
         const storey = wall.storeys.find(({ top }) => top > elevation) ?? { bottom: 0, top: wall.height };
+        const depth = depthAlong(row.cut.section, direction);
         const fixed = {
-          depth: depthAlong(row.cut.section, direction),
+          depth,
           area: row.cut.section.area,
           fc: concreteGrade(row.cut).fc,
           axialLoad: weight * axialLoad,
           shearSpan: moment / shear,
           clearHeight: storey.top - storey.bottom,
           yieldDrift,
-          ...webOf(row.cut, direction),
+          ...webOf(plan, row, direction, moment / shear / depth),
           ...steelOf(row),
         };
         return { row, shear, fixed };
@@ -94,8 +127,10 @@ export class SectionGauge {
   }
 
   /** After a step of a pushover, in which the top has moved along `heading`. */
-  read(baseShear: number, heading: Point): CriticalSection[] {
+  read(drift: number, baseShear: number, heading: Point): CriticalSection[] {
     const { plan, wall } = this.model;
+    const slope = Math.max(0, Math.abs(baseShear) - this.greatestShear) / Math.abs(drift - this.lastDrift);
+    this.lastDrift = drift;
     if (Math.abs(baseShear) >= this.greatestShear) {
       this.greatestShear = Math.abs(baseShear);
       this.zones = this.places.map(({ row }) => zoneOf(plan, row, heading));
@@ -105,6 +140,7 @@ export class SectionGauge {
       ...fixed,
       ...this.zones[k],
       shear: shear * this.greatestShear,
+      shearSlope: shear * slope,
       driftPerRotation: (1 - row.bottom / wall.height) / shares[k],
     }));
   }

@@ -7,6 +7,8 @@ const { max, min, sqrt } = Math;
 const STIFFENING_STRAIN = 0.002;
 /** The tangent's least slope, as a share of Ec. It steers the iteration and has no effect on the stresses. */
 const STIFFNESS_FLOOR = 1e-3;
+/** The floor in shear is this many times that, since an open crack soon stiffens as it turns. */
+const SHEAR_FLOOR = 5;
 
 // A point's numbers in the store. First comes the trial state.
 const SX = 0;
@@ -32,12 +34,14 @@ const CRUSH_SECANT = 19;
 const CRACK_REACH = 20;
 const CRACK_SECANT = 21;
 const TIE = 22;
+const CRUSHING = 23;
+const CRUSH_COS2 = 24;
 // The tension envelope, which most cracked points are on.
-const FT = 23;
-const CRACKING_STRAIN = 24;
-const OPEN_STRAIN = 25;
-const LEAST_SLOPE = 26;
-export const CONCRETE_SIZE = 27;
+const FT = 25;
+const CRACKING_STRAIN = 26;
+const OPEN_STRAIN = 27;
+const LEAST_SLOPE = 28;
+export const CONCRETE_SIZE = 29;
 
 /** The strain left after unloading from r times the peak strain, in peak strains (Karsan and Jirsa 1969). */
 function residualStrainRatio(r: number): number {
@@ -74,10 +78,6 @@ export class ConcretePoint {
   private readonly at: number;
   hasCracked = false;
   hasCrushed = false;
-  /** The share of its strength that crushing has taken. */
-  crushing = 0;
-  /** `cos2` when it last crushed further: 1 under a vertical strut. */
-  crushCos2 = 1;
 
   constructor(
     readonly law: ConcreteLaw,
@@ -89,7 +89,7 @@ export class ConcretePoint {
     state[at + CRACK_REACH] = state[at + CRACKING_STRAIN] = law.crackingStrain;
     state[at + CRUSH_SECANT] = state[at + CRACK_SECANT] = law.Ec;
     state[at + SHEAR_SCALE] = law.shearScale;
-    state[at + COS2] = state[at + SOFTENING] = 1;
+    state[at + COS2] = state[at + CRUSH_COS2] = state[at + SOFTENING] = 1;
     state[at + TIE] = min(law.ft, law.verticalTie);
     state[at + FT] = law.ft;
     state[at + OPEN_STRAIN] = law.openStrain;
@@ -115,6 +115,23 @@ export class ConcretePoint {
 
   get sin2(): number {
     return this.state[this.at + SIN2];
+  }
+
+  /** The share of its strength that crushing has taken. */
+  get crushing(): number {
+    return this.state[this.at + CRUSHING];
+  }
+
+  /** `cos2` when it last crushed further: 1 under a vertical strut. */
+  get crushCos2(): number {
+    return this.state[this.at + CRUSH_COS2];
+  }
+
+  /** The vertical compression that its vertical shortening does not account for, which only an inclined strut has. */
+  get strutPressure(): number {
+    const [major, minor] = [this.state[this.at + MAJOR], this.state[this.at + MINOR]];
+    const shortening = 0.5 * ((major - minor) * this.cos2 - major - minor);
+    return max(0, -this.sy - this.law.Ec * max(0, shortening));
   }
 
   /** The share of the compressive stress that is left beside open cracks. */
@@ -189,7 +206,7 @@ export class ConcretePoint {
     const least = state[at + LEAST_SLOPE];
     const E1 = max(state[at + MAJOR + SLOPE], least);
     const E2 = max(state[at + MINOR + SLOPE], least);
-    const G = max(state[at + SHEAR_SLOPE], least);
+    const G = max(state[at + SHEAR_SLOPE], SHEAR_FLOOR * least);
     const cc = 0.5 * (1 + cos2);
     const ss = 1 - cc;
     const sc = 0.5 * sin2 * state[at + SHEAR_SCALE];
@@ -225,8 +242,8 @@ export class ConcretePoint {
     state[at + CRUSH_SECANT] = stress / (reach - state[at + PLASTIC]);
     if (reach <= peakStrain) return;
     this.hasCrushed = true;
-    this.crushing = 1 - stress / peakStress;
-    this.crushCos2 = cos2;
+    state[at + CRUSHING] = 1 - stress / peakStress;
+    state[at + CRUSH_COS2] = cos2;
   }
 
   private commitCracking(): void {

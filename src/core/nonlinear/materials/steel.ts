@@ -31,7 +31,13 @@ const LAST_STRAIN = 5;
 const LAST_STRESS = 6;
 /** The largest strain so far, of either sign. */
 const REACH = 7;
-export const STEEL_SIZE = 8;
+/** The last reversal, and the greatest plastic strain each way. */
+const TURN_STRAIN = 8;
+const TURN_STRESS = 9;
+const TURN_SHARPNESS = 10;
+const MOST_PLASTIC = 11;
+const LEAST_PLASTIC = 12;
+export const STEEL_SIZE = 13;
 
 /**
  * Steel in one direction. It follows its envelope until the first reversal after yield, and then
@@ -43,11 +49,6 @@ export class SteelFibre {
   /** The way the strain was last moving; 0 before yield. */
   private sense = 0;
   private reversed = false;
-  private turnStrain = 0;
-  private turnStress = 0;
-  private turnSharpness = 0;
-  private mostPlastic = 0;
-  private leastPlastic = 0;
 
   constructor(
     readonly grade: SteelGrade,
@@ -91,38 +92,45 @@ export class SteelFibre {
   }
 
   private respondInelastically(): void {
+    const { state, at } = this;
     if (this.isReversing()) {
       this.followCurve(
         -this.sense,
-        this.state[this.at + LAST_STRAIN],
-        this.state[this.at + LAST_STRESS],
+        state[at + LAST_STRAIN],
+        state[at + LAST_STRESS],
         this.sharpnessOfReversal(),
       );
     } else if (this.reversed) {
-      this.followCurve(this.sense, this.turnStrain, this.turnStress, this.turnSharpness);
+      this.followCurve(
+        this.sense,
+        state[at + TURN_STRAIN],
+        state[at + TURN_STRESS],
+        state[at + TURN_SHARPNESS],
+      );
     } else {
       this.followEnvelope(abs(this.strain));
-      if (this.strain < 0) this.state[this.at + STRESS] = -this.stress;
+      if (this.strain < 0) state[at + STRESS] = -this.stress;
     }
   }
 
   /** Makes the trial state part of the history. */
   commit(): void {
+    const { state, at } = this;
     if (this.isReversing()) {
-      this.turnSharpness = this.sharpnessOfReversal();
-      this.turnStrain = this.state[this.at + LAST_STRAIN];
-      this.turnStress = this.state[this.at + LAST_STRESS];
+      state[at + TURN_SHARPNESS] = this.sharpnessOfReversal();
+      state[at + TURN_STRAIN] = state[at + LAST_STRAIN];
+      state[at + TURN_STRESS] = state[at + LAST_STRESS];
       this.sense = -this.sense;
       this.reversed = true;
     } else if (this.sense === 0 && abs(this.strain) > this.yieldStrain) {
       this.sense = this.strain > 0 ? 1 : -1;
     }
-    this.state[this.at + LAST_STRAIN] = this.strain;
-    this.state[this.at + LAST_STRESS] = this.stress;
-    this.state[this.at + REACH] = max(this.state[this.at + REACH], abs(this.strain));
+    state[at + LAST_STRAIN] = this.strain;
+    state[at + LAST_STRESS] = this.stress;
+    state[at + REACH] = max(state[at + REACH], abs(this.strain));
     if (this.sense === 0) return;
-    this.mostPlastic = max(this.mostPlastic, this.plasticStrain());
-    this.leastPlastic = min(this.leastPlastic, this.plasticStrain());
+    state[at + MOST_PLASTIC] = max(state[at + MOST_PLASTIC], this.plasticStrain());
+    state[at + LEAST_PLASTIC] = min(state[at + LEAST_PLASTIC], this.plasticStrain());
   }
 
   private isReversing(): boolean {
@@ -130,33 +138,37 @@ export class SteelFibre {
   }
 
   private plasticStrain(): number {
-    return this.state[this.at + LAST_STRAIN] - this.state[this.at + LAST_STRESS] / this.grade.Es;
+    const { state, at } = this;
+    return state[at + LAST_STRAIN] - state[at + LAST_STRESS] / this.grade.Es;
   }
 
   private sharpnessOfReversal(): number {
-    const furthest = this.sense > 0 ? this.leastPlastic : this.mostPlastic;
+    const { state, at } = this;
+    const furthest = this.sense > 0 ? state[at + LEAST_PLASTIC] : state[at + MOST_PLASTIC];
     return sharpness(abs(furthest - this.plasticStrain()) / this.yieldStrain);
   }
 
   /** For a strain beyond yield. */
   private followEnvelope(strain: number): void {
+    const { state, at } = this;
     const { fy, fu, esh, esu } = this.grade;
     const hardening = (fu - fy) / (esu - esh);
-    this.state[this.at + STRESS] = fy + hardening * max(0, min(strain, esu) - esh);
-    this.state[this.at + TANGENT] = strain > esh && strain < esu ? hardening : 0;
+    state[at + STRESS] = fy + hardening * max(0, min(strain, esu) - esh);
+    state[at + TANGENT] = strain > esh && strain < esu ? hardening : 0;
   }
 
   /** A smooth minimum of the elastic line from the turning point and the bound that it heads for. */
   private followCurve(sense: number, fromStrain: number, fromStress: number, R: number): void {
-    const Es = unloadingModulus(this.grade.Es, this.state[this.at + REACH] - this.yieldStrain);
-    this.followEnvelope(max(this.state[this.at + REACH], sense * this.strain));
-    const boundSlope = sense * this.strain > this.state[this.at + REACH] ? this.tangent : 0;
+    const { state, at } = this;
+    const Es = unloadingModulus(this.grade.Es, state[at + REACH] - this.yieldStrain);
+    this.followEnvelope(max(state[at + REACH], sense * this.strain));
+    const boundSlope = sense * this.strain > state[at + REACH] ? this.tangent : 0;
     const toBound = max(this.stress - sense * fromStress, 1e-6);
     const elastic = Es * abs(this.strain - fromStrain);
     const power = pow(min(elastic / toBound, 1e6), R);
     const rise = min(toBound, elastic * pow(1 + power, -1 / R));
-    this.state[this.at + STRESS] = fromStress + sense * rise;
-    this.state[this.at + TANGENT] =
+    state[at + STRESS] = fromStress + sense * rise;
+    state[at + TANGENT] =
       elastic > 0 ? ((Es * rise) / elastic + (boundSlope * power * rise) / toBound) / (1 + power) : Es;
   }
 }

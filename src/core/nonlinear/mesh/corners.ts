@@ -27,7 +27,8 @@ export class Corners {
   /** Sets the moves, and clears the forces. */
   moveTo(displacements: Float64Array): void {
     const count = this.freedoms + this.places.size;
-    if (this.moves.length < count) [this.moves, this.forces] = [new Float64Array(count), new Float64Array(count)];
+    if (this.moves.length < count)
+      [this.moves, this.forces] = [new Float64Array(count), new Float64Array(count)];
     const { moves } = this;
     moves.fill(0, this.freedoms).set(displacements);
     for (const { place, freedom, factor } of this.terms) moves[place] += factor * displacements[freedom];

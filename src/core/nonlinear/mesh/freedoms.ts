@@ -132,14 +132,17 @@ export class Freedoms {
 
   /** For each side of a strip, at a row's bottom and then its top: the four vertical movements, then the four along it. */
   cornersOf({ nodes, axis }: PlanStrip, row: number): Terms[] {
-    const around = (movement: (node: number, level: number) => Terms): Terms[] =>
-      nodes.flatMap((node) =>
-        [row, row + 1].map((level) => movement(node, level).filter(([, factor]) => Math.abs(factor) > 1e-9)),
-      );
+    const [a, b] = nodes;
     return [
-      ...around((node, level) => this.vertical(node, level)),
-      ...around((node, level) => this.horizontal(node, level, axis)),
-    ];
+      this.vertical(a, row),
+      this.vertical(a, row + 1),
+      this.vertical(b, row),
+      this.vertical(b, row + 1),
+      this.horizontal(a, row, axis),
+      this.horizontal(a, row + 1, axis),
+      this.horizontal(b, row, axis),
+      this.horizontal(b, row + 1, axis),
+    ].map((terms) => terms.filter((term) => Math.abs(term[1]) > 1e-9));
   }
 
   vertical(node: number, level: number): Terms {

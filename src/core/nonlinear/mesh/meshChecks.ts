@@ -82,7 +82,7 @@ function checkBending({ section, restraint }: Wall, plan: Plan, direction: Point
 export function checkMesh(wall: Wall, direction: Point): void {
   checkOpenings(wall, direction);
   checkSteps(wall);
-  const plan = planOf(wall.section, direction, 1, breaksOf(wall));
+  const plan = planOf(wall, direction, 1, breaksOf(wall));
   checkSize(plan.strips.length, MAX_STRIPS, "strips of elements");
   const levels = levelsOf(wall, loadedFloors(wall), depthAlong(wall.section, direction), 1);
   checkSize(plan.strips.length * (levels.length - 1), MAX_ELEMENTS, "elements");

@@ -101,7 +101,13 @@ function materialsOf(cut: Wall, strip: Strip, bottom: number, top: number): Pane
   };
 }
 
-function rowsOf(wall: Wall, plan: Plan, levels: readonly number[], freedoms: Freedoms, corners: Corners): Row[] {
+function rowsOf(
+  wall: Wall,
+  plan: Plan,
+  levels: readonly number[],
+  freedoms: Freedoms,
+  corners: Corners,
+): Row[] {
   const stripsOf = cachedBy((cut: Wall) =>
     reinforcedStrips(cut, cut.section === wall.section ? plan : planIn(cut, plan)),
   );
@@ -117,7 +123,7 @@ function rowsOf(wall: Wall, plan: Plan, levels: readonly number[], freedoms: Fre
         top - bottom,
         materials,
         freedoms.cornersOf(strip, row),
- corners,
+        corners,
         store,
       );
     }
@@ -155,7 +161,7 @@ function loadsOn(
 }
 
 export function buildModel(wall: Wall, direction: Point, refinement: number): Model {
-  const plan = planOf(wall.section, direction, refinement, breaksOf(wall));
+  const plan = planOf(wall, direction, refinement, breaksOf(wall));
   const depth = depthAlong(wall.section, direction);
   const floors = loadedFloors(wall);
   const levels = levelsOf(wall, floors, depth, refinement);
@@ -176,5 +182,18 @@ export function buildModel(wall: Wall, direction: Point, refinement: number): Mo
   const softening = new CompressionSoftening(places, actionsAt(floors, 0).moment / depth);
   const panels = places.map(({ panel }) => panel);
   const loads = loadsOn(floors, rows, freedoms, motion);
-  return { wall, direction, plan, levels, floors, depth, freedoms, corners, rows, panels, softening, ...loads };
+  return {
+    wall,
+    direction,
+    plan,
+    levels,
+    floors,
+    depth,
+    freedoms,
+    corners,
+    rows,
+    panels,
+    softening,
+    ...loads,
+  };
 }

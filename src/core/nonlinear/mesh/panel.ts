@@ -19,12 +19,15 @@ export interface PanelMaterials {
   readonly slipLengths: readonly number[];
 }
 
-// A panel's numbers in the store. It deforms in five modes: vertical strain at its two edges, horizontal strain, shear,
-// and hourglassing. First come the sizes of the first four, which `resist` turns into their forces.
+// A panel deforms in five modes: vertical strain at its two edges, horizontal strain, shear, and hourglassing.
 const FIRST_EDGE = 0;
 const SECOND_EDGE = 1;
 const STRETCH = 2;
 const SHEAR = 3;
+const HOURGLASS = 4;
+const MODES = 5;
+
+// Its numbers in the store start with the forces of the first four modes. Until `resist`, the two edges hold their strains.
 const EX = 4;
 const EY = 5;
 const GAMMA = 6;
@@ -44,28 +47,33 @@ const STEEL_VOLUME = 2;
 const BONDED = 3;
 const SIDE_SIZE = 4;
 export const PANEL_SIZE = SIDES + 2 * SIDE_SIZE + 2 * CONCRETE_SIZE + 3 * STEEL_SIZE;
-const MODES = 5;
 
 const pointTangent = new Float64Array(6);
 /** The lower triangle over the first four modes: 00, 10, 11, 20, 21, 22, 30, 31, 32, 33. */
 const modeTangent = new Float64Array(10);
 
-/** How much of each mode a unit of each freedom gives, with the freedoms in rising order. */
+/** How much of each mode a unit of each freedom gives, with the freedoms in rising order. `sums` follows `Freedoms.cornersOf`. */
 function modesOf(
   sums: readonly Terms[],
   [rise, spread, slide]: readonly number[],
 ): { freedoms: number[]; modes: number[] } {
-  const freedoms = [...new Set(sums.flat().map(([freedom]) => freedom))].sort((a, b) => a - b);
+  const freedoms: number[] = [];
+  for (const sum of sums) for (const term of sum) if (!freedoms.includes(term[0])) freedoms.push(term[0]);
+  freedoms.sort((a, b) => a - b);
   const modes = new Array<number>(MODES * freedoms.length).fill(0);
   sums.forEach((sum, corner) => {
-    const [across, up] = [corner & 2 ? 1 : -1, corner & 1 ? 1 : -1];
-    const own =
-      corner < 4
-        ? [across < 0 ? up * rise : 0, across > 0 ? up * rise : 0, 0, across * spread, 0]
-        : [0, 0, across * spread, up * slide, across * up * spread];
+    const across = corner & 2 ? 1 : -1;
+    const up = corner & 1 ? 1 : -1;
     for (const [freedom, factor] of sum) {
       const column = MODES * freedoms.indexOf(freedom);
-      for (let mode = 0; mode < MODES; mode++) modes[column + mode] += factor * own[mode];
+      if (corner < 4) {
+        modes[column + (across < 0 ? FIRST_EDGE : SECOND_EDGE)] += factor * up * rise;
+        modes[column + SHEAR] += factor * across * spread;
+      } else {
+        modes[column + STRETCH] += factor * across * spread;
+        modes[column + SHEAR] += factor * up * slide;
+        modes[column + HOURGLASS] += factor * across * up * spread;
+      }
     }
   });
   return { freedoms, modes };
@@ -146,6 +154,7 @@ export class Panel {
   /** Strains the materials and adds the forces that they resist with, at the places of `Corners`. */
   addForces(moves: Float64Array, forces: Float64Array): void {
     const { state, at, places } = this;
+    // a to d move vertically, and e to h along the strip.
     const a = places[0],
       b = places[1],
       c = places[2],

@@ -1,9 +1,11 @@
+import { ramp } from "../../algebra/ramp";
 import { invalid } from "../../errors";
 import { areaOf, areaProperties } from "../../geometry/moments";
 import { across, advance, along, cross, distance, dot, type Point } from "../../geometry/point";
 import { extent } from "../../geometry/polygon";
-import type { Member, Section } from "../../wall/types";
+import type { Member, Section, Wall } from "../../wall/types";
 import { MIN_CROSSING_SINE, skeletonOf, type Arm, type Joint } from "./skeleton";
+import { edgesOf, type Stretch } from "./spacing";
 
 /** A stretch of centre-line between two nodes of the plan, in the sense of its member's axis. */
 export interface PlanStrip {
@@ -49,12 +51,16 @@ interface SizedArm {
 
 /** Strips within 3° of each other are in line. */
 export const IN_LINE_SINE = 0.052;
-const STRIPS_PER_DEPTH = 12;
 export const MOST_CORRECTION = 0.06;
 /** A core takes this many thicknesses of each overhang: a spread of 45° to the flange's centre-line. */
 const CORE_SPREAD = 0.5;
 /** The share of a junction block's half-width that still deforms in shear. */
 const BLOCK_FLEXIBILITY = 0.3;
+/**
+ * The strips within this many thicknesses of a core deform in shear for the stretch that the core has taken from them.
+ * If the nearest strip did it all, it would be the weaker the finer the mesh.
+ */
+const SHARING_REACH = 1.5;
 
 /** The overall size of the section along the load. */
 export function depthAlong(section: Section, direction: Point): number {
@@ -129,34 +135,6 @@ function leftoverAreas(section: Section, joints: readonly Joint[], arms: readonl
   return areas;
 }
 
-/** Shares of a length, closer together toward both ends, where the stresses change fastest. */
-function gradedShares(count: number): number[] {
-  return Array.from(
-    { length: count + 1 },
-    (_, k) => 0.5 * (k / count) + 0.25 * (1 - Math.cos((Math.PI * k) / count)),
-  );
-}
-
-/** The edges of about `count` strips between two positions, with one at each break that is not next to another. */
-function edgesBetween(
-  [from, to]: readonly [number, number],
-  breaks: readonly number[],
-  closest: number,
-  count: number,
-  refinement: number,
-): number[] {
-  const fixed = [from];
-  for (const position of [...breaks].sort((a, b) => a - b)) {
-    if (position > fixed[fixed.length - 1] + closest && position < to - closest) fixed.push(position);
-  }
-  const inner = fixed.flatMap((start, k) => {
-    const length = (fixed[k + 1] ?? to) - start;
-    const shares = gradedShares(refinement * Math.ceil((count * length) / (to - from) - 1e-6));
-    return shares.slice(0, -1).map((share) => start + share * length);
-  });
-  return [...inner, to];
-}
-
 type UnplacedStrip = Omit<PlanStrip, "index">;
 
 function divide(
@@ -168,15 +146,21 @@ function divide(
 ): UnplacedStrip[] {
   const count = edges.length - 1;
   const stations = edges.map((edge, k) => {
-    if (k === 0 && !first.holdsCore) return { node: first.joint, position: 0, stiffTo: first.cover };
-    if (k === count && !last.holdsCore) return { node: last.joint, position: length, stiffTo: last.cover };
-    return { node: addNode(edge), position: edge, stiffTo: 0 };
+    if (k === 0 && !first.holdsCore) return { node: first.joint, position: 0 };
+    if (k === count && !last.holdsCore) return { node: last.joint, position: length };
+    return { node: addNode(edge), position: edge };
   });
+  const reach = Math.min(SHARING_REACH * thickness, edges[count] - edges[0]);
+  const addedLength = ({ holdsCore, inset, cover }: ArmEnd, near: number, far: number): number =>
+    holdsCore ? 0 : (inset - (1 - BLOCK_FLEXIBILITY) * cover) * (ramp(far, 0, reach) - ramp(near, 0, reach));
   const strips = stations.slice(1).map((to, k): UnplacedStrip => {
     const from = stations[k];
     const span = to.position - from.position;
     const filledLength = edges[k + 1] - edges[k];
-    const clearLength = span - (1 - BLOCK_FLEXIBILITY) * (from.stiffTo + to.stiffTo);
+    const clearLength =
+      filledLength +
+      addedLength(first, edges[k] - edges[0], edges[k + 1] - edges[0]) +
+      addedLength(last, edges[count] - edges[k + 1], edges[count] - edges[k]);
     return {
       member,
       axis,
@@ -217,19 +201,21 @@ function divide(
   ];
 }
 
-function stripCount({ length, ends }: SizedArm, thickness: number, depth: number): number {
-  const clear = length - ends[0].inset - ends[1].inset;
-  const forShearLag = Math.min(4, Math.ceil(clear / thickness - 1e-6));
-  return Math.max(
-    1,
-    forShearLag,
-    Math.min(STRIPS_PER_DEPTH, Math.ceil((STRIPS_PER_DEPTH * clear) / depth - 1e-6)),
-  );
+/** The free end of an arm that lies across the load. */
+function tipOf(
+  joints: readonly Joint[],
+  { ends }: SizedArm,
+  axis: Point,
+  direction: Point,
+): Stretch["quietEnd"] {
+  if (Math.abs(dot(axis, direction)) > IN_LINE_SINE) return undefined;
+  const [from, to] = ends.map(({ joint }) => joints[joint].members.length === 1);
+  return from === to ? undefined : from ? "from" : "to";
 }
 
 /** Divides the section into strips whose areas add up to its own. There is a node at each of `breaks`. */
 export function planOf(
-  section: Section,
+  { section, restraint }: Wall,
   direction: Point,
   refinement: number,
   breaks: readonly Point[] = [],
@@ -256,13 +242,18 @@ export function planOf(
     const origin = joints[arm.ends[0].joint];
     const addNode = (position: number): number =>
       nodes.push({ ...advance(origin, axis, position), members: [arm.member] }) - 1;
-    const edges = edgesBetween(
-      [arm.ends[0].inset, arm.length - arm.ends[1].inset],
+    const edges = edgesOf(
+      {
+        from: arm.ends[0].inset,
+        to: arm.length - arm.ends[1].inset,
+        thickness,
+        // A wall that is free to sway or twist bends its flanges in their own plane.
+        quietEnd: restraint === "floors" ? tipOf(joints, arm, axis, direction) : undefined,
+      },
       breaks
         .filter((point) => Math.abs(across(point, origin, axis)) <= thickness / 2)
         .map((point) => along(point, origin, axis)),
-      thickness / 4,
-      stripCount(arm, thickness, depth),
+      depth,
       refinement,
     );
     return divide(arm, member, edges, coreAreas, addNode);

@@ -85,7 +85,7 @@ function jointsOf(members: readonly Member[]): Joint[] {
 }
 
 /** The joints on a member, in order along it. */
-export function jointsAlong(joints: readonly Joint[], member: number, axis: Point): number[] {
+function jointsAlong(joints: readonly Joint[], member: number, axis: Point): number[] {
   return [...joints.keys()]
     .filter((index) => joints[index].members.includes(member))
     .sort((a, b) => along(joints[a], joints[b], axis));

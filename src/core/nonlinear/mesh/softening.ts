@@ -1,6 +1,7 @@
 import { distance, type Point } from "../../geometry/point";
 import { cachedBy } from "../../memo";
 import type { Panel } from "./panel";
+import type { Strip } from "./strips";
 
 /** A panel and its centre. */
 export interface PanelPlace {
@@ -30,6 +31,8 @@ const LEAST_SHARE = 0.4;
 const UNTIED_STRENGTH = 0.4 / 0.75;
 /** Σρ·cos⁴ across the cracks of that code's least grid, 0.25% each way, at 45°. */
 const ENOUGH_STEEL = 0.00125;
+/** A crack crosses several bars, so steel is averaged over at least the widest spacing that the code allows, in mm. */
+const BAR_SPACING = 450;
 const STEEPEST_STRUT = Math.PI / 3;
 
 /** 0 where steel holds the diagonal cracks together and 1 where none crosses them. They follow a squat wall's diagonal. */
@@ -50,13 +53,12 @@ export function softeningOf(strainAcross: number, untied: number, brittle = 1): 
   return max(LEAST_SHARE, 1 / (1 + SLOPE * excess)) * (1 - min(1, excess) * (1 - cracked));
 }
 
-/** `places` are those of the same plate. */
-function neighbourhoodOf(
+/** The panels around one, out of those of its plate, with weights that fall to nothing at `reach` and add up to 1. */
+function around(
   place: PanelPlace,
   places: readonly PanelPlace[],
-  heightOverDepth: number,
-): Neighbourhood {
-  const reach = REACH * place.panel.strip.thickness;
+  reach: number,
+): Pick<Neighbourhood, "neighbours" | "weights"> {
   const neighbours: Panel[] = [];
   const amounts: number[] = [];
   for (const other of places) {
@@ -68,20 +70,19 @@ function neighbourhoodOf(
     amounts.push(closeness ** 2 * other.panel.volume);
   }
   const total = amounts.reduce((sum, amount) => sum + amount, 0);
-  const weights = amounts.map((amount) => amount / total);
-  const meanOf = (value: (panel: Panel) => number): number =>
-    neighbours.reduce((sum, panel, k) => sum + weights[k] * value(panel), 0);
-  return {
-    panel: place.panel,
-    neighbours,
-    weights,
-    brittle: brittleShare(place.panel.concrete[0].law.fc),
-    untied: untiedShare(
-      meanOf(({ strip }) => strip.horizontalRatio),
-      meanOf(({ strip }) => (strip.steel[0].area + strip.steel[1].area) / strip.area),
-      heightOverDepth,
-    ),
-  };
+  return { neighbours, weights: amounts.map((amount) => amount / total) };
+}
+
+function untiedAt(place: PanelPlace, places: readonly PanelPlace[], heightOverDepth: number): number {
+  const reach = max(BAR_SPACING, REACH * place.panel.strip.thickness);
+  const { neighbours, weights } = around(place, places, reach);
+  const meanOf = (value: (strip: Strip) => number): number =>
+    neighbours.reduce((sum, { strip }, k) => sum + weights[k] * value(strip), 0);
+  return untiedShare(
+    meanOf(({ horizontalRatio }) => horizontalRatio),
+    meanOf(({ steel, area }) => (steel[0].area + steel[1].area) / area),
+    heightOverDepth,
+  );
 }
 
 /**
@@ -96,9 +97,16 @@ export class CompressionSoftening {
   constructor(places: readonly PanelPlace[], heightOverDepth: number) {
     const plain = places.filter(({ panel }) => !panel.strip.isCore);
     const placesIn = cachedBy((member: number) => plain.filter(({ panel }) => panel.strip.member === member));
-    this.neighbourhoods = plain.map((place) =>
-      neighbourhoodOf(place, placesIn(place.panel.strip.member), heightOverDepth),
-    );
+    this.neighbourhoods = plain.map((place) => {
+      const { panel } = place;
+      const own = placesIn(panel.strip.member);
+      return {
+        panel,
+        ...around(place, own, REACH * panel.strip.thickness),
+        brittle: brittleShare(panel.concrete[0].law.fc),
+        untied: untiedAt(place, own, heightOverDepth),
+      };
+    });
   }
 
   /** The panels whose cracks lack most of the steel that would hold them together. */

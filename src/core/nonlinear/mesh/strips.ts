@@ -65,7 +65,7 @@ function spread(bar: Bar, members: readonly Member[]): Bar[] {
   const { start, end, axis, thickness } = leastBy(members, (member) =>
     gapTo(bar, member.start, member.end, member.axis, 0),
   );
-  const reach = Math.max(0, Math.min(BAR_REACH, thickness, along(bar, start, axis), along(end, bar, axis)));
+  const reach = Math.max(0, Math.min(BAR_REACH, along(bar, start, axis), along(end, bar, axis)));
   const isOnCentreLine = Math.abs(across(bar, start, axis)) < thickness / 10;
   return BAR_PARTS.map((part) => ({
     ...bar,
@@ -183,12 +183,13 @@ export function reinforcedStrips(wall: Wall, plan: Plan): Strip[] {
     const hoops = hoopsOf(wall, plan, strip);
     // Half of the hoops' volume runs in the strip's plane. A core holds its area in half of its real length.
     const webShare = strip.isCore ? (strip.thickness * strip.span) / strip.area : 1;
+    // An object that starts with a spread gets a shape of its own in V8, and every step reads these.
     return {
+      steel: [first, second],
       ...strip,
       ...hoops,
       concreteAt: [from + GAUSS_POINT * (to - from), to - GAUSS_POINT * (to - from)],
       steelAt: [from + cover, to - cover],
-      steel: [first, second],
       horizontalRatio:
         spreadRatios(wall, strip.thickness).rhoh * webShare + hoops.hoopRatio / (strip.isCore ? 4 : 2),
     };

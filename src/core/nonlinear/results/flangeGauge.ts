@@ -18,9 +18,16 @@ export function gaugeLength({ depth, wall }: Model): number {
 
 /** A junction that has crushed somewhere counts as crushing once its mean strain is this many times f'c/Ec. */
 const CRUSHING_MEAN = 0.8;
+/** Once struts bring more than this share of a junction's compression, its stress does not settle as the mesh is refined. */
+const MOST_FROM_STRUTS = 0.25;
 
 const mean = (a: number, b: number): number => (a + b) / 2;
 const concreteStress = ({ concrete }: Panel): number => mean(concrete[0].sy, concrete[1].sy);
+/** The part of a core's compression that the web's struts bring. */
+const strutPressure = ({ concrete, strip }: Panel): number =>
+  strip.isCore ? mean(concrete[0].strutPressure, concrete[1].strutPressure) : 0;
+const pressure = ({ concrete }: Panel): number =>
+  -mean(Math.min(0, concrete[0].sy), Math.min(0, concrete[1].sy));
 
 const forceOnSide = ({ strip, concrete, vertical }: Panel, side: number): number =>
   (concrete[side].sy * strip.area) / 2 + vertical[side].stress * strip.steel[side].area;
@@ -135,25 +142,23 @@ export class FlangeGauge {
     isOutward: boolean,
   ): Omit<FlangeState, "strain" | "stress" | "displacement"> {
     const { levels, rows, panels } = this.model;
-    const forceOver = (height: number): number =>
-      this.parts.reduce(
-        (sum, { strip, share }) => sum + share * this.meanOver(height, strip, verticalForce),
-        0,
-      );
-    const atBase = forceOver(levels[1]);
+    const forceOver = (height: number, forceOf: (panel: Panel) => number): number =>
+      this.parts.reduce((sum, { strip, share }) => sum + share * this.meanOver(height, strip, forceOf), 0);
+    const atBase = forceOver(levels[1], verticalForce);
     this.forceAtRest ??= atBase;
     const isPressed = atBase < Math.min(0, this.forceAtRest);
     const height = levels[1] + (isPressed ? hinge * (gaugeLength(this.model) - levels[1]) : 0);
-    const force = forceOver(height);
+    const meanIn = (block: readonly number[], value: (panel: Panel) => number): number =>
+      block.reduce((sum, strip) => sum + this.meanOver(height, strip, value), 0) / block.length;
+    // Struts that land on a junction belong to the web.
+    const fromStruts = isPressed ? strutPressure : () => 0;
+    const force = forceOver(height, (panel) => verticalForce(panel) + fromStruts(panel) * panel.strip.area);
     const rises = this.risesAt(displacements, height);
     const strains = this.junctions.map(
       ({ position }) => interpolate(this.positions, position, (k) => rises[k]) / height,
     );
     const uniformForces = this.junctions.map((uniform, k) => {
-      const stress =
-        uniform.block.reduce((sum, strip) => sum + this.meanOver(height, strip, concreteStress), 0) /
-        uniform.block.length;
-      // Struts that land on the junction of a stretched flange belong to the web.
+      const stress = meanIn(uniform.block, (panel) => concreteStress(panel) + fromStruts(panel));
       return uniform.advanceTo(
         strains[k],
         force > 0 ? Math.max(0, stress) : stress,
@@ -168,9 +173,14 @@ export class FlangeGauge {
       this.junctions.some(
         ({ block }, k) =>
           strains[k] < (-CRUSHING_MEAN * first.concrete[0].law.fc) / first.concrete[0].law.Ec &&
-          block.some((strip) => this.meanOver(height, strip, (panel) => Number(hasCrushed(panel))) > 0),
+          meanIn(block, (panel) => Number(hasCrushed(panel))) > 0,
       );
-    return { force, uniformForces, junctionYield: strains.map(overYield), isCrushing };
+    const isUnderStruts =
+      isPressed &&
+      this.junctions.some(
+        ({ block }) => meanIn(block, strutPressure) > MOST_FROM_STRUTS * meanIn(block, pressure),
+      );
+    return { force, uniformForces, junctionYield: strains.map(overYield), isCrushing, isUnderStruts };
   }
 
   /** At a junction, its core; elsewhere, the half strips on both sides of the node. */

@@ -4,7 +4,7 @@ import { leverOf } from "../../wall/selectFlange";
 import { remainder, spanOn } from "../../wall/spans";
 import type { Flange, Wall } from "../../wall/types";
 import { percent } from "../checks";
-import type { Ending, FlangeState, ProfilePoint, Step, WallEvent, WallHistory } from "../types";
+import type { Capacity, Ending, FlangeState, ProfilePoint, Step, WallEvent, WallHistory } from "../types";
 
 type Reading = Pick<Step, "shear" | "flanges">;
 
@@ -27,7 +27,7 @@ function effectiveShare(state: FlangeState, atRest: FlangeState, shear: number, 
   if (!(demands[junction] > 0)) return 1;
   // In a squat wall the struts may land short of the leading flange and lift it. It then carries next to no force.
   if (isLeading && sense > 0 && state.junctionYield[junction] < 1) return 1;
-  // Against the axial load, the lateral stresses count alone, as in the elastic rules. By yield the pole is far behind.
+  // Against the axial load, the lateral stresses count alone, as in the elastic rules. That keeps the quotient's divisor away from zero, which it has long passed by yield.
   const offset = sense * atRest.force < 0 ? Math.max(0, 1 - Math.abs(state.junctionYield[junction])) : 0;
   return (
     (state.force - offset * atRest.force) /
@@ -69,7 +69,7 @@ function stepAtDrift({ steps, ending }: WallHistory, drift: number): Reading {
   const between = (a: number, b: number): number => (1 - share) * a + share * b;
   const flanges = before.flanges.map((from, flange): FlangeState => {
     const to = after.flanges[flange];
-    const list = (key: Exclude<keyof FlangeState, "force" | "isCrushing">): number[] =>
+    const list = (key: Exclude<keyof FlangeState, "force" | "isCrushing" | "isUnderStruts">): number[] =>
       from[key].map((value, k) => between(value, to[key][k]));
     return {
       strain: list("strain"),
@@ -79,6 +79,7 @@ function stepAtDrift({ steps, ending }: WallHistory, drift: number): Reading {
       uniformForces: list("uniformForces"),
       junctionYield: list("junctionYield"),
       isCrushing: to.isCrushing,
+      isUnderStruts: to.isUnderStruts,
     };
   });
   return { shear: between(before.shear, after.shear), flanges };
@@ -108,6 +109,12 @@ export function cutAt(history: WallHistory, drift: number): WallHistory {
   };
 }
 
+/** The capacity that a pushover to the largest drift found. If it found none, this throws the reason. */
+export function capacityOf({ capacity, ending }: WallHistory): Capacity {
+  if (!capacity) throw notAvailable(`The wall's drift capacity is not known. ${ending.reason}`);
+  return capacity;
+}
+
 /** A flange's concrete at the base. */
 function realWidth({ openings }: Wall, { origin, axis, width, thickness }: Flange): number {
   const line = { start: origin, end: advance(origin, axis, width) };
@@ -120,7 +127,7 @@ function realWidth({ openings }: Wall, { origin, axis, width, thickness }: Flang
 
 // In all four, `flange` is an index into `wall.section.flanges`.
 
-/** The cracked effective width, between the webs' thickness and the real width. A flange that is crushing has none. */
+/** The cracked effective width, between the webs' thickness and the real width. A flange that is crushing or under struts has none. */
 export function widthAtStep(wall: Wall, history: WallHistory, step: Reading, flange: number): number {
   const own = wall.section.flanges[flange];
   if (step.flanges[flange].isCrushing) {
@@ -130,6 +137,11 @@ export function widthAtStep(wall: Wall, history: WallHistory, step: Reading, fla
   }
   const isLeading = Math.sign(step.shear) * leverOf(wall.section, own, history.direction) > own.thickness;
   const share = effectiveShare(step.flanges[flange], history.steps[0].flanges[flange], step.shear, isLeading);
+  if (share < 1 && step.flanges[flange].isUnderStruts) {
+    throw notAvailable(
+      `At this drift the junction of ${own.name} is loaded by the web's diagonal struts more than bending explains, so the compressed flange has no effective width. Use the elastic width or a code's.`,
+    );
+  }
   const least = own.junctions.reduce((sum, { from, to, isWeb }) => sum + (isWeb ? to - from : 0), 0);
   const real = realWidth(wall, own);
   return Math.min(real, Math.max(least, real * share));

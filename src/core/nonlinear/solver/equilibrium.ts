@@ -7,6 +7,8 @@ const { abs, max, min, sqrt } = Math;
 
 /** The tangent is factorised afresh after this many iterations. */
 const SECANTS = 12;
+/** After a step that took no more iterations than this, the next one starts on the same factor. */
+const EASY_STEP = 3;
 /** A line search ends when the energy's slope has fallen to this share. */
 const SLOPE_LEFT = 0.8;
 const MAX_SEARCHES = 8;
@@ -43,6 +45,7 @@ export class Equilibrium {
   private readonly stiffness: SkylineMatrix;
   private readonly secants: Secant[];
   private secantCount = 0;
+  private lastIterations = Infinity;
   /** The displacements under a unit of base shear, on the factorised tangent. */
   private readonly sway: Float64Array;
   /** The freedoms that the lateral load acts on. */
@@ -95,20 +98,23 @@ export class Equilibrium {
   /** How everything moves, on the present tangent, for a unit of base shear. */
   tangentSway(): Float64Array {
     this.refactorise();
+    this.lastIterations = Infinity;
     return this.sway;
   }
 
   /** Iterates until `isBalanced`, and says whether that happened. */
   solve(isBalanced: () => boolean, maxIterations: number): boolean {
     this.evaluate();
-    this.secantCount = this.secants.length;
+    if (this.lastIterations > EASY_STEP) this.secantCount = this.secants.length;
     for (let iteration = 0; iteration < maxIterations; iteration++) {
       if (isBalanced()) return true;
-      if (!Number.isFinite(this.unbalanced)) return false;
+      this.lastIterations = iteration + 1;
+      if (!Number.isFinite(this.unbalanced)) break;
       if (this.secantCount === this.secants.length) this.refactorise();
       this.chooseHeading();
       this.descend();
     }
+    this.lastIterations = Infinity;
     return isBalanced();
   }
 
