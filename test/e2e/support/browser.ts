@@ -4,7 +4,15 @@ import { delimiter, dirname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { exclusively } from "../../../scripts/build/once";
 
-const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
+/** The shell comes first: it has no window to set up for each profile, which takes a full browser over a second. */
+const NAMES = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+  "microsoft-edge",
+];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
 const WINDOWS_APPS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 
@@ -28,7 +36,9 @@ function installBrowser() {
   // As root on Debian, as in a container, the package also brings the libraries that a download would lack.
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     run("apt-get", "update", "-qq");
-    run("apt-get", "install", "-qq", "--no-install-recommends", "chromium", "fonts-liberation");
+    for (const name of ["chromium-headless-shell", "chromium"])
+      if (!findBrowser())
+        run("apt-get", "install", "-qq", "--no-install-recommends", name, "fonts-liberation");
   }
   if (!findBrowser()) {
     const cli = join(dirname(require.resolve("playwright-core/package.json")), "cli.js");
