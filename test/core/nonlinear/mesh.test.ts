@@ -73,6 +73,13 @@ test.each([
     ["0 0 160000 0 200", ...Array.from({ length: 80 }, (_, k) => `${2000 * k} 0 ${2000 * k} 3000 200`)],
     /limit is 1200/,
   ],
+  [
+    Array.from({ length: 28 }, (_, k) => 1000 * k).flatMap((at) => [
+      `${at} 0 ${at} 27000 200`,
+      `0 ${at} 27000 ${at} 200`,
+    ]),
+    /into 1512 pieces/,
+  ],
 ])("%j is refused", (plates, message) => {
   expect(() => analyse(ofPlates(plates), 0, [1e-5])).toThrow(message);
 });

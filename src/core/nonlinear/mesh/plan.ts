@@ -112,10 +112,10 @@ function placeCores({ members }: Section, arms: readonly SizedArm[], direction: 
 /** The concrete at each joint that no arm holds as its own. */
 function leftoverAreas(section: Section, joints: readonly Joint[], arms: readonly SizedArm[]): number[] {
   const areas = joints.map(() => 0);
-  const armEnds = new Set(arms.flatMap((arm) => arm.ends.map((end) => end.joint)));
+  const armEnds = [...new Set(arms.flatMap((arm) => arm.ends.map((end) => end.joint)))];
   const addNear = (point: Point, area: number): void => {
-    const [nearest] = [...armEnds].sort((a, b) => distance(joints[a], point) - distance(joints[b], point));
-    areas[nearest] += area;
+    const gaps = armEnds.map((joint) => distance(joints[joint], point));
+    areas[armEnds[gaps.indexOf(Math.min(...gaps))]] += area;
   };
   section.members.forEach(({ outline, axis, thickness }, member) => {
     const { area, centroid } = areaProperties([outline]);

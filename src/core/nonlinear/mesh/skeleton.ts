@@ -27,6 +27,8 @@ interface Meeting {
 
 /** Below 20°, members continue each other instead of crossing. */
 export const MIN_CROSSING_SINE = 0.34;
+/** More than this would need too many strips, and would take long to find that out. */
+const MAX_ARMS = 1400;
 
 function reaches(member: Member, point: Point, slack: number): boolean {
   const position = along(point, member.start, member.axis);
@@ -143,6 +145,11 @@ export function skeletonOf(members: readonly Member[]): Skeleton {
     const order = jointsAlong(joints, member, axis);
     return order.slice(1).map((joint, k): Arm => ({ member, joints: [order[k], joint] }));
   });
+  if (arms.length > MAX_ARMS) {
+    throw invalid(
+      `wall has plates that cut each other into ${arms.length} pieces, and the limit is ${MAX_ARMS}. Analyse a part of it.`,
+    );
+  }
   const kept = arms.filter((arm) => !arms.some((other) => covers(other, arm, members)));
   checkApart(kept, joints, members);
   return { joints, arms: kept };
