@@ -43,6 +43,8 @@ const CASES: Record<string, string> = {
   "DESIGN_TABLE, 40 rows by all methods": `[["DESIGN_TABLE", CORE, forces(40), "all", "x"]]`,
   "DESIGN_TABLE, 100,000 biaxial rows": `[["DESIGN_TABLE", CORE, forces(1e5), null, "x"]]`,
   "DESIGN_TABLE, 200,000 rows of widths": `[["DESIGN_TABLE", CORE.replace(STEEL, ""), forces(199999), "elastic, ACI, EC8", "x"]]`,
+  "CHECK, 100,000 biaxial rows": `[["CHECK", CORE, forces(1e5), "EC2", null, "x"]]`,
+  "BUILDING, 50 walls under 50,000 rows": `[["BUILDING", rows(50, (i) => ["P" + i, preset("C", 3000 + i)]), forces(5e4).map((row, i) => (i ? row.with(1, "P" + (i % 50)) : row)), "EC2", "axis2=x"]]`,
   "SWEEP, 500 walls": `[["SWEEP", T, 0, 900, "bf", loads(500)]]`,
   SENSITIVITY: `[["SENSITIVITY", preset("box"), 1800, 900]]`,
   "LWALL_STRAIN, 20,000 profiles": `[["LWALL_STRAIN", L, 0.5, 0.1, column(20000, (i) => 0.005 + i / 2e6)]]`,

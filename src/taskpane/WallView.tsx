@@ -28,6 +28,7 @@ import { Guard } from "./ui/Guard";
 import { Page } from "./ui/Page";
 import { Tabs } from "./ui/Tabs";
 import { useSettled } from "./ui/useSettled";
+import { useDrag } from "./useDrag";
 import { useWasShown } from "./ui/useWasShown";
 
 /** The steps of the work on one wall, each with its parts. */
@@ -81,18 +82,6 @@ function undoByKey(store: PaneStore, event: KeyboardEvent): void {
   else store.undo();
 }
 
-/** Holds an element's height until the pointer is let go, so that the drawing under it stays put in a drag. */
-function holdHeight(element: HTMLElement | null): void {
-  if (!element) return;
-  Object.assign(element.style, { height: `${element.offsetHeight}px`, overflow: "clip" });
-  const held = new AbortController();
-  const release = (): void => {
-    held.abort();
-    element.removeAttribute("style");
-  };
-  for (const end of ["pointerup", "pointercancel"]) addEventListener(end, release, { signal: held.signal });
-}
-
 interface WallViewProps {
   readonly sheet: SheetPort;
   readonly step: Step;
@@ -107,7 +96,8 @@ export function WallView({ sheet, step, onStep, isShown }: WallViewProps): React
   const [view, setView] = useState<ViewName>(ADVICE);
   const [tools, setAllTools] = useState(IDLE_TOOLS);
   const [forceTable, setForceTable] = useState<ChosenForces | ShearLagError>();
-  const [page, results] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const page = useRef<HTMLDivElement>(null);
+  const { results, keepsUp, start: startDrag } = useDrag();
   const parts: readonly Part[] = STEPS[step];
   const part = lastParts[step] ?? parts[0];
   const [hasForces, hasCheck] = [useWasShown(part === "Force table"), useWasShown(part === "Check")];
@@ -115,7 +105,7 @@ export function WallView({ sheet, step, onStep, isShown }: WallViewProps): React
   if (tools.placing && !isOffered(tools.placing, overlayOf(part))) setTools({ placing: undefined });
 
   const isSmall = stagesIn(state.description).every(({ keys }) => keys.plates.length <= MAX_LIVE_PLATES);
-  const settled = useSettled(state, isSmall);
+  const settled = useSettled(state, isSmall && keepsUp);
   const study = settled && studyOf(settled);
   const solved = useAnswers(study, SECTION);
   const sound = valid(study);
@@ -165,7 +155,7 @@ export function WallView({ sheet, step, onStep, isShown }: WallViewProps): React
         <div
           hidden={step === "Check"}
           className={mergeClasses(styles.stage, isPinned && styles.pinned)}
-          onPointerDownCapture={() => holdHeight(results.current)}
+          onPointerDownCapture={startDrag}
         >
           <Guard input={state}>
             <Canvas study={sound} overlay={overlayOf(part)} tools={tools} setTools={setTools}>
