@@ -1,4 +1,5 @@
 import { useRef, useState, type RefObject } from "react";
+import { flushSync } from "react-dom";
 
 /** A drag should take under 50 ms from a move to its frame, and this leaves a margin. One slow move may be chance. */
 const SLOW_MS = 35;
@@ -23,7 +24,8 @@ export function useDrag(): Drag {
     const held = new AbortController();
     let slowMoves = 0;
     const timeMove = (): void => {
-      if (slowMoves > MOST_SLOW_MOVES) setKeepsUp(false);
+      // At once, so that this move is not solved too.
+      if (slowMoves > MOST_SLOW_MOVES) flushSync(() => setKeepsUp(false));
       const movedAt = performance.now();
       const afterPaint = (): void => {
         if (performance.now() - movedAt > SLOW_MS) slowMoves++;
