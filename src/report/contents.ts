@@ -61,6 +61,24 @@ const working = (finding: ShownFinding): Part[] => [
   }),
 ];
 
+/** The column that marks what a pass needs is left out when nothing is. */
+function notChecked(findings: readonly ShownFinding[]): Table {
+  const open = findings.filter(({ status }) => status === "not checked");
+  const anyNeeded = open.some(({ isNeeded }) => isNeeded);
+  return {
+    columns: [
+      column("Item", 24),
+      ...(anyNeeded ? [column("For a pass", 12, "status")] : []),
+      column("Why, and what to do", anyNeeded ? 64 : 76),
+    ],
+    rows: open.map((each) => [
+      each.check,
+      ...(anyNeeded ? [each.isNeeded ? "needed" : ""] : []),
+      [each.notes, placeOf(each), each.clause].filter(Boolean).join(" "),
+    ]),
+  };
+}
+
 function wallParts(name: string, report: WallReport, startsPage: boolean): Part[] {
   const { code, verdict, reason, findings, diagram, sections, elevation, loads } = report;
   const made = findings.filter(({ status }) => status === "pass" || status === "FAIL");
@@ -95,19 +113,7 @@ function wallParts(name: string, report: WallReport, startsPage: boolean): Part[
         ]),
       }),
     ),
-    ...section(
-      "Not checked",
-      table({
-        columns: [column("Item", 24), column("For a pass", 12, "status"), column("Why, and what to do", 64)],
-        rows: findings
-          .filter(({ status }) => status === "not checked")
-          .map((each) => [
-            each.check,
-            each.isNeeded ? "needed" : "",
-            [each.notes, placeOf(each), each.clause].filter(Boolean).join(" "),
-          ]),
-      }),
-    ),
+    ...section("Not checked", table(notChecked(findings))),
     ...sections.flatMap(({ figure, widths }) =>
       section(figure.title, [{ kind: "figure", ...figure }, ...table(widths)]),
     ),

@@ -205,3 +205,17 @@ describe("the calculation sheet", () => {
     expect([...fields.map(({ key }) => key), ...elsewhere].sort()).toEqual(known.sort());
   });
 });
+
+test("each printed page is headed by the project and its wall, as text that cannot leave the style sheet", () => {
+  const report = wallReport(check(TEE, CASES));
+  const html = htmlOf({ ...HEAD, project: '"</style>' }, [
+    { name: "W1", report },
+    { name: "W2", report },
+  ]);
+  const heads = [...html.matchAll(/@top-left \{ content: "((?:\\[\da-f]+ )*)"/g)].map(([, escaped]) =>
+    escaped.replace(/\\(\w+) /g, (_, code) => String.fromCodePoint(parseInt(code, 16))),
+  );
+  expect(heads).toEqual(
+    ["Summary", "W1, by ACI318-19", "W2, by ACI318-19"].map((name) => `"</style>: ${name}`),
+  );
+});
