@@ -7,7 +7,7 @@ const MOST_SLOW_MOVES = 1;
 
 interface Drag {
   /** For the results. They keep their height in a drag, so that the drawing under them stays put. */
-  readonly results: RefObject<HTMLDivElement | null>;
+  readonly results: RefObject<HTMLDivElement>;
   /** False for the rest of a drag once this computer has fallen behind the pointer. */
   readonly keepsUp: boolean;
   /** Call this when the pointer goes down on the drawing. */
