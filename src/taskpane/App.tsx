@@ -1,11 +1,4 @@
-import {
-  Button,
-  FluentProvider,
-  makeStyles,
-  ToggleButton,
-  tokens,
-  Tooltip,
-} from "@fluentui/react-components";
+import { Button, FluentProvider, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import { MoreHorizontalRegular } from "@fluentui/react-icons/svg/more-horizontal";
 import { useState, type ReactElement } from "react";
 import { BuildingView } from "./building/BuildingView";
@@ -117,15 +110,16 @@ export function App({ sheet, unopened }: AppProps): ReactElement {
             className={styles.modes}
           />
           <CodePicker />
-          <Tooltip content="Examples and sharing" relationship="label">
-            <ToggleButton
-              size="small"
-              appearance="subtle"
-              icon={<MoreHorizontalRegular />}
-              checked={hasDrawer}
-              onClick={() => setDrawer(!hasDrawer)}
-            />
-          </Tooltip>
+          {/* A native title, since a Tooltip would lie over the tabs and take their clicks. */}
+          <ToggleButton
+            aria-label="Examples and sharing"
+            title="Examples and sharing"
+            size="small"
+            appearance="subtle"
+            icon={<MoreHorizontalRegular />}
+            checked={hasDrawer}
+            onClick={() => setDrawer(!hasDrawer)}
+          />
         </div>
         {hasDrawer && (
           <div className={styles.drawer}>

@@ -1,4 +1,4 @@
-import { Button, makeStyles, Tooltip } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { AddRegular } from "@fluentui/react-icons/svg/add";
 import { DeleteRegular } from "@fluentui/react-icons/svg/delete";
 import { useRef, type ReactElement } from "react";
@@ -47,9 +47,12 @@ export function EntryPicker(props: EntryPickerProps): ReactElement {
           Add {noun}
         </Button>
         {hasEntries && (
-          <Tooltip content={`Delete ${noun}`} relationship="label">
-            <Button icon={<DeleteRegular />} onClick={remove} />
-          </Tooltip>
+          <Button
+            aria-label={`Delete ${noun}`}
+            title={`Delete ${noun}`}
+            icon={<DeleteRegular />}
+            onClick={remove}
+          />
         )}
       </div>
       {isFull && <p className={layout.note}>A wall may have {limit} at most.</p>}

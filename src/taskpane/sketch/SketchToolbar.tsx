@@ -1,4 +1,4 @@
-import { Button, makeStyles, ToggleButton, Tooltip } from "@fluentui/react-components";
+import { Button, makeStyles, ToggleButton } from "@fluentui/react-components";
 import { ArrowRedoRegular } from "@fluentui/react-icons/svg/arrow-redo";
 import { ArrowUndoRegular } from "@fluentui/react-icons/svg/arrow-undo";
 import { ZoomFitRegular } from "@fluentui/react-icons/svg/zoom-fit";
@@ -24,9 +24,15 @@ interface ToolProps {
 
 function Tool({ label, icon, onClick, isOff }: ToolProps): ReactElement {
   return (
-    <Tooltip content={label} relationship="label">
-      <Button size="small" appearance="subtle" icon={icon} disabledFocusable={isOff} onClick={onClick} />
-    </Tooltip>
+    <Button
+      aria-label={label}
+      title={label}
+      size="small"
+      appearance="subtle"
+      icon={icon}
+      disabledFocusable={isOff}
+      onClick={onClick}
+    />
   );
 }
 
